@@ -1,0 +1,14 @@
+// Installs Chromium for the tests, unless there is one.
+import { $ } from "bun";
+import { findChromium } from "../test/support/chromium.ts";
+
+if (!findChromium() && Bun.which("apt-get") && process.getuid?.() === 0) {
+  console.log("Installing Chromium from the system's packages…");
+  await $`apt-get update -qq`.nothrow();
+  await $`DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends chromium`.nothrow();
+}
+if (!findChromium()) await $`playwright-core install chromium`.nothrow();
+if (!findChromium()) {
+  console.error("Chromium could not be installed. Install it, or set CHROMIUM to its path.");
+  process.exit(1);
+}

@@ -1,0 +1,50 @@
+import { sql } from "kysely";
+import type { Runtime } from "../app/runtime.ts";
+import type { Context, Database } from "../forms/context.ts";
+import { SetupError } from "../forms/definition.ts";
+import type { Query } from "../records/select.ts";
+import { type FormatColumns, formatsFrom, INITIAL_FORMATS } from "./settings.ts";
+
+interface MemberColumns {
+  readonly company_id: number;
+  readonly company_code: string;
+  readonly user_id: number;
+  readonly user_name: string;
+  readonly is_admin: boolean;
+  readonly settings: (FormatColumns & { readonly name: string }) | null;
+}
+
+export const normalCompany = (code: string): string => code.trim().toUpperCase();
+export const normalUser = (name: string): string => name.trim().toLowerCase();
+
+/** Users in their companies, as `m`, with all that a context is made of. */
+export function selectMembers(db: Database): Query {
+  return db
+    .selectFrom("daybook_member as m")
+    .innerJoin("daybook_company as c", "c.id", "m.company_id")
+    .innerJoin("daybook_user as u", "u.id", "m.user_id")
+    .leftJoin("settings as s", "s.company_id", "m.company_id")
+    .select(["m.company_id", "c.code as company_code", "m.user_id", "u.name as user_name", "m.is_admin"])
+    .select(sql<string>`to_json(s)`.as("settings"));
+}
+
+export function contextFrom({ db, application, now }: Runtime, columns: object): Context {
+  const member = columns as MemberColumns;
+  return {
+    db,
+    company: { id: member.company_id, code: member.company_code, name: member.settings?.name ?? "" },
+    user: { id: member.user_id, name: member.user_name, isAdmin: member.is_admin },
+    formats: formatsFrom(member.settings ?? INITIAL_FORMATS, now()),
+    t: application.t,
+  };
+}
+
+/** A context without a sign-in, for commands and other code that runs with access to the database anyway. */
+export async function actAs(runtime: Runtime, company: string, user: string): Promise<Context> {
+  const member = await selectMembers(runtime.db)
+    .where("c.code", "=", normalCompany(company))
+    .where("u.name", "=", normalUser(user))
+    .executeTakeFirst();
+  if (!member) throw new SetupError(`There is no company "${company}" with a user "${user}".`);
+  return contextFrom(runtime, member);
+}

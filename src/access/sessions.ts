@@ -1,0 +1,69 @@
+import { randomBytes } from "node:crypto";
+import { type RawBuilder, sql } from "kysely";
+import type { Runtime } from "../app/runtime.ts";
+import type { Context, Database } from "../forms/context.ts";
+import { contextFrom, selectMembers } from "./members.ts";
+
+/** A cookie's token is no bearer token, nor the other way round. */
+export type SessionKind = "browser" | "api";
+
+/** How long a session lasts after it was last used. */
+const IDLE_HOURS: Readonly<Record<SessionKind, number>> = { browser: 12, api: 30 * 24 };
+
+// Only the hash is stored, so a copy of the database signs nobody in.
+const hashOf = (token: string): string => Bun.SHA256.hash(token, "base64url");
+const expiryOf = (kind: SessionKind): RawBuilder<unknown> =>
+  sql`(now() + make_interval(hours => ${sql.lit(IDLE_HOURS[kind])}))`;
+
+export async function startSession({ db, company, user }: Context, kind: SessionKind): Promise<string> {
+  const token = randomBytes(32).toString("base64url");
+  await db
+    .insertInto("daybook_session")
+    .values({
+      token_hash: hashOf(token),
+      kind,
+      company_id: company.id,
+      user_id: user.id,
+      expires_at: expiryOf(kind),
+    })
+    .execute();
+  return token;
+}
+
+export async function resumeSession(
+  runtime: Runtime,
+  kind: SessionKind,
+  token: string,
+): Promise<Context | undefined> {
+  const member = await selectMembers(runtime.db)
+    .innerJoin("daybook_session as x", (join) =>
+      join.onRef("x.company_id", "=", "m.company_id").onRef("x.user_id", "=", "m.user_id"),
+    )
+    // Renewing only now and then keeps a write off the path of every keystroke.
+    .select(sql`x.expires_at < ${expiryOf(kind)} - interval '10 minutes'`.as("is_due"))
+    .where("x.token_hash", "=", hashOf(token))
+    .where("x.kind", "=", kind)
+    .where("x.expires_at", ">", sql`now()`)
+    .executeTakeFirst();
+  if (member?.is_due) {
+    await runtime.db
+      .updateTable("daybook_session")
+      .set({ expires_at: expiryOf(kind) })
+      .where("token_hash", "=", hashOf(token))
+      .execute();
+  }
+  return member && contextFrom(runtime, member);
+}
+
+export async function endSession(db: Database, token: string): Promise<void> {
+  await db.deleteFrom("daybook_session").where("token_hash", "=", hashOf(token)).execute();
+}
+
+/** Signs a user out of every browser. API tokens go on working. */
+export async function endBrowserSessions({ db, user }: Context): Promise<void> {
+  await db
+    .deleteFrom("daybook_session")
+    .where("user_id", "=", user.id)
+    .where("kind", "=", "browser")
+    .execute();
+}

@@ -1,0 +1,65 @@
+import { settings } from "../access/settings.ts";
+import type { Context } from "../forms/context.ts";
+import { type Definition, SetupError } from "../forms/definition.ts";
+import { en } from "../i18n/locales/en.ts";
+import { type Messages, type Translate, translator } from "../i18n/translate.ts";
+
+/** A part of an application, and a heading in its menu. */
+export interface Module {
+  readonly name: string;
+  /** The English heading; a catalogue can reword it as `module.NAME`. */
+  readonly label: string;
+  readonly definitions: readonly Definition[];
+  readonly messages?: { readonly en: Messages };
+  /** Gives a new company the records that it cannot work without. */
+  setUp?(context: Context): Promise<unknown>;
+  /** Fills the sample company on the first start. */
+  addSamples?(context: Context): Promise<unknown>;
+}
+
+export interface Application {
+  readonly modules: readonly Module[];
+  /** The modules again, each after those whose records it looks up. */
+  readonly setUpOrder: readonly Module[];
+  readonly definitions: ReadonlyMap<string, Definition>;
+  readonly t: Translate;
+}
+
+const company: Module = { name: "company", label: "Company", definitions: [settings] };
+
+/** Puts modules together, in the order of the menu. */
+export function application(options: { readonly modules: readonly Module[] }): Application {
+  const modules = [...options.modules, company];
+  const definitions = new Map<string, Definition>();
+  for (const definition of modules.flatMap((module) => module.definitions)) {
+    if (definitions.has(definition.name)) {
+      throw new SetupError(
+        `Two definitions are named "${definition.name}". Rename one, or make it a variant.`,
+      );
+    }
+    definitions.set(definition.name, definition);
+  }
+  const messages: Messages = Object.assign({}, en, ...modules.map((module) => module.messages?.en));
+  return { modules, setUpOrder: inSetUpOrder(modules), definitions, t: translator(messages) };
+}
+
+function inSetUpOrder(modules: readonly Module[]): Module[] {
+  const seen = new Set<Module>();
+  function withNeeded(module: Module): Module[] {
+    if (seen.has(module)) return [];
+    seen.add(module);
+    const needed = module.definitions.flatMap(({ name, fields, lines }) =>
+      [...Object.values(fields), ...Object.values(lines)].flatMap(({ lookup }) => {
+        if (!lookup) return [];
+        const { storedAs } = lookup.target;
+        const owner = modules.find((other) =>
+          other.definitions.some((target) => target.storedAs === storedAs),
+        );
+        if (!owner) throw new SetupError(`"${name}" looks up "${storedAs}". Add the module that defines it.`);
+        return withNeeded(owner);
+      }),
+    );
+    return [...needed, module];
+  }
+  return modules.flatMap(withNeeded);
+}

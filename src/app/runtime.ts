@@ -1,0 +1,36 @@
+import { connect } from "../db/connection.ts";
+import { useEmbeddedServer } from "../db/embedded/server.ts";
+import { migrate } from "../db/migrate.ts";
+import type { Database } from "../forms/context.ts";
+import type { Application } from "./application.ts";
+
+/** An application with its database. It holds no state of its own, so any number can run side by side. */
+export interface Runtime {
+  readonly application: Application;
+  readonly db: Database;
+  /** Made with the database, and so the same in every process that shares it. */
+  readonly secret: string;
+  now(): Date;
+  close(): Promise<void>;
+}
+
+export type DatabaseLocation = { readonly url: string } | { readonly folder: string };
+
+export async function openRuntime(application: Application, location: DatabaseLocation): Promise<Runtime> {
+  const server =
+    "url" in location ? { ...location, release: async () => {} } : await useEmbeddedServer(location.folder);
+  let db: Database | undefined;
+  const close = async (): Promise<void> => {
+    await db?.destroy();
+    await server.release();
+  };
+  try {
+    db = await connect(server.url);
+    await migrate(db, [...application.definitions.values()]);
+    const { secret } = await db.selectFrom("daybook_installation").select("secret").executeTakeFirstOrThrow();
+    return { application, db, secret, now: () => new Date(), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,55 @@
+#!/usr/bin/env bun
+import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
+import { addCompany } from "../access/companies.ts";
+import { SetupError } from "../forms/definition.ts";
+import { withRuntime } from "./environment.ts";
+import { serve } from "./serve.ts";
+
+interface Command {
+  /** Lower-case words name the command; upper-case ones are its arguments. */
+  readonly usage: string;
+  readonly summary: string;
+  readonly options?: ParseArgsOptionsConfig;
+  run(args: string[], options: Readonly<Record<string, unknown>>): Promise<void>;
+}
+
+const commands: readonly Command[] = [
+  { usage: "serve", summary: "Serve the application in the current folder", run: serve },
+  {
+    usage: "company add CODE",
+    summary: "Add an empty company, which admin administers",
+    run: ([code = ""]) =>
+      withRuntime(console.error, async (runtime) => {
+        console.log(`Added company ${(await addCompany(runtime, code)).company.code}.`);
+      }),
+  },
+];
+
+function help(shown: readonly Command[]): string {
+  const lines = shown.map(({ usage, summary }) => `  daybook ${usage}\n      ${summary}`);
+  const settings = "PORT, HOST, DATABASE_URL, DAYBOOK_DATA, DAYBOOK_ADMIN_PASSWORD";
+  return `Usage:\n${lines.join("\n")}\n\nSettings, from the environment or .env: ${settings}`;
+}
+
+async function main(argv: string[]): Promise<void> {
+  const wordsOf = ({ usage }: Command): string[] => usage.split(" ").filter((word) => /^[a-z]+$/.test(word));
+  const command = commands.find((candidate) =>
+    wordsOf(candidate).every((word, index) => argv[index] === word),
+  );
+  if (argv.length === 0 || argv.includes("--help")) return console.log(help(command ? [command] : commands));
+  if (!command) throw new SetupError(`There is no command "${argv.join(" ")}".\n${help(commands)}`);
+
+  const wanted = command.usage.split(/ \[?--/)[0]?.match(/\b[A-Z]+\b/g)?.length ?? 0;
+  const args = argv.slice(wordsOf(command).length);
+  const { positionals, values } = parseArgs({ args, options: command.options, allowPositionals: true });
+  if (positionals.length !== wanted) throw new SetupError(help([command]));
+  await command.run(positionals, values);
+}
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  const isExplained = error instanceof SetupError || String(Object(error).code).startsWith("ERR_PARSE_ARGS");
+  console.error(isExplained ? (error as Error).message : error);
+  process.exitCode = 1;
+}

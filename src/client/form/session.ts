@@ -1,0 +1,121 @@
+import { LINES, type Plan } from "../../forms/protocol.ts";
+import { all } from "../dom.ts";
+import { userActivity } from "../held-keys.ts";
+import { t } from "../page.ts";
+import { addSwapStyle, swap } from "../swap.ts";
+import { json, type Reply, send } from "../transport.ts";
+import { Cell } from "./cell.ts";
+import { Lines } from "./lines.ts";
+import { changeOf } from "./posting.ts";
+import { Queue, type QueuedEdit } from "./queue.ts";
+import { Status } from "./status.ts";
+
+const sessions = new WeakMap<Element, Session>();
+
+addSwapStyle("outerPatch", (wrapper, data) =>
+  Cell.of(wrapper)?.receive(JSON.parse(data.getAttribute("value") ?? "")),
+);
+
+/** One form on the page, from the first key to the save. */
+export class Session {
+  readonly lines: Lines;
+  readonly status: Status;
+  readonly queue: Queue;
+  readonly url: string;
+  /** Counts what the user has changed; `saved` is what the count was when the last successful save was asked for. */
+  changes = 0;
+  saved = 0;
+  readonly #plan: Plan;
+  #typingIn: Cell | undefined;
+  #activityAtCommit = 0;
+
+  static of(element: Element): Session | undefined {
+    const form = element.closest<HTMLElement>("[data-form]");
+    return form ? (sessions.get(form) ?? new Session(form)) : undefined;
+  }
+
+  private constructor(readonly form: HTMLElement) {
+    sessions.set(form, this);
+    this.url = `/f/${form.dataset.form}`;
+    this.#plan = JSON.parse(form.dataset.plan ?? "{}");
+    this.lines = new Lines(form);
+    this.status = new Status(form, this.lines);
+    this.queue = new Queue(
+      (edits) => this.#sendEdits(edits),
+      (isBusy) => form.toggleAttribute("data-busy", isBusy),
+    );
+  }
+
+  get isModified(): boolean {
+    const typing = this.#typingIn;
+    return this.changes !== this.saved || (typing !== undefined && typing.text !== typing.committed);
+  }
+
+  typeIn(cell: Cell): void {
+    cell.isDirty = true;
+    this.#typingIn = cell;
+    this.refresh();
+  }
+
+  /** Hands what was typed to the queue. Without a cell, it is whichever is being typed into. */
+  commit(cell = this.#typingIn): void {
+    if (!cell?.isDirty) return;
+    cell.isDirty = false;
+    const wasFlagged = cell.problem !== undefined;
+    cell.format();
+    // While the queue is busy, the same text may be news: a fill that is on its way must not replace it.
+    if (cell.text !== cell.committed || wasFlagged || !this.queue.isIdle) {
+      cell.committed = cell.text;
+      cell.wrapper.toggleAttribute("data-pending", true);
+      this.#activityAtCommit = userActivity();
+      this.#change({ cell, field: cell.name, line: cell.line, text: cell.text });
+    }
+    this.refresh();
+  }
+
+  /** Says that lines were added, removed or moved. */
+  changeLines(step?: () => void): void {
+    this.#change({ field: LINES, text: "" }, step);
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.form.toggleAttribute("data-modified", this.isModified);
+    this.status.refresh();
+  }
+
+  post(path: string, body: object): Promise<Reply> {
+    return send(this.form, `${this.url}/${path}`, { ...json(body), isAwaited: () => this.queue.hasAction });
+  }
+
+  #change(edit: QueuedEdit, step?: () => void): void {
+    this.changes++;
+    this.status.complaints = [];
+    this.queue.edit(edit, step);
+  }
+
+  async #sendEdits(edits: readonly QueuedEdit[]): Promise<boolean> {
+    const change = changeOf(this.form, this.#plan, this.lines, edits);
+    const reply = change && (await this.post("change", change));
+    if (!this.form.isConnected) return true;
+    const isTaken = reply?.ok ?? true;
+    for (const { cell, text } of isTaken ? edits : []) {
+      if (cell) cell.settled = { text };
+      if (cell?.waiting === 0) cell.wrapper.removeAttribute("data-pending");
+    }
+    if (reply) await swap(this.form, reply.text);
+    if (!isTaken) this.status.complaints = [{ locator: "", message: t("browser.failed") }];
+    this.refresh();
+
+    const last = edits.at(-1)?.cell;
+    const hasMovedOn = this.queue.hasWaiting || userActivity() !== this.#activityAtCommit;
+    if (last?.settled.problem?.code === "lookup.ambiguous" && !hasMovedOn) {
+      last.wrapper.dispatchEvent(new Event("daybook:ambiguous", { bubbles: true }));
+    }
+    return isTaken;
+  }
+}
+
+export function sessionsIn(root: ParentNode | undefined): Session[] {
+  return all(root, "[data-form]").flatMap((form) => Session.of(form) ?? []);
+}

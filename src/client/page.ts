@@ -1,0 +1,21 @@
+import type { PageStamp } from "../forms/protocol.ts";
+import { translator } from "../i18n/translate.ts";
+import { one } from "./dom.ts";
+
+export const t = translator(
+  JSON.parse(one<HTMLMetaElement>(document, "meta[name=daybook-messages]")?.content ?? "{}"),
+);
+
+/** The frame that holds an element or, for one in a dialog or the menu, the frame in view. */
+export function frameOf(element?: Element): HTMLElement | undefined {
+  return element?.closest<HTMLElement>(".frame") ?? one(document, ".frame");
+}
+
+export function screenOf(element?: Element): HTMLElement | undefined {
+  return one(frameOf(element), ".screen");
+}
+
+export function stampOf(element: Element): PageStamp | undefined {
+  const stamp = screenOf(element)?.dataset.page;
+  return stamp ? JSON.parse(stamp) : undefined;
+}

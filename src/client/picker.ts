@@ -1,0 +1,74 @@
+import { all, isComposing, on, one } from "./dom.ts";
+import { holdKeys } from "./held-keys.ts";
+import { swap, whenAdded } from "./swap.ts";
+import { send } from "./transport.ts";
+
+/** The latest request of each picker whose rows are out of date. Replies to earlier ones are dropped. */
+const loading = new WeakMap<Element, { done: Promise<boolean> }>();
+
+function select(picker: HTMLElement, row: HTMLElement | undefined): void {
+  one(picker, "[data-option][aria-selected=true]")?.setAttribute("aria-selected", "false");
+  row?.setAttribute("aria-selected", "true");
+  row?.scrollIntoView({ block: "nearest" });
+  const filter = one(picker, "[data-filter]");
+  if (row) filter?.setAttribute("aria-activedescendant", row.id);
+  else filter?.removeAttribute("aria-activedescendant");
+}
+
+function load(picker: HTMLElement, url: string, selected = 0): void {
+  const done: Promise<boolean> = send(picker, url).then(async (reply) => {
+    if (loading.get(picker)?.done !== done) return true;
+    await swap(picker, reply.text, reply.ok ? one(picker, "[data-results]") : undefined);
+    loading.delete(picker);
+    select(picker, all(picker, "[data-option]").at(selected));
+    return reply.ok;
+  });
+  loading.set(picker, { done });
+}
+
+function step(picker: HTMLElement, by: 1 | -1): void {
+  const rows = all(picker, "[data-option]");
+  const row = rows[rows.findIndex((row) => row.ariaSelected === "true") + by];
+  const page = one(picker, `[data-turn=${by > 0 ? "next" : "previous"}]`)?.dataset.load;
+  if (row) select(picker, row);
+  else if (page) load(picker, page, by > 0 ? 0 : -1);
+}
+
+whenAdded("[data-picker]", (picker) => select(picker, one(picker, "[data-option]")));
+
+on("input", "[data-picker]", (picker) => {
+  const url = new URL(one(picker, "[data-results]")?.dataset.results ?? "", location.href);
+  url.searchParams.set("q", one<HTMLInputElement>(picker, "[data-filter]")?.value ?? "");
+  load(picker, url.href);
+});
+
+on("click", "[data-picker] [data-load]", (button) => {
+  const picker = button.closest<HTMLElement>("[data-picker]");
+  if (!picker) return;
+  load(picker, button.dataset.load ?? "");
+  one(picker, "[data-filter]")?.focus();
+});
+
+// Captured, so that it comes before the shortcuts of the paging buttons.
+document.addEventListener(
+  "keydown",
+  (event) => {
+    const picker =
+      event.target instanceof Element &&
+      event.target.closest("[data-filter]")?.closest<HTMLElement>("[data-picker]");
+    if (!picker || isComposing(event) || !/^(Enter|Arrow(Up|Down)|Page(Up|Down))$/.test(event.key)) return;
+    const pending = loading.get(picker);
+    // These keys mean the rows for what was typed, not those still on screen.
+    if (pending) holdKeys(pending.done, event);
+    else if (event.key === "Enter") one(picker, "[data-option][aria-selected=true]")?.click();
+    else if (event.key.startsWith("Arrow")) step(picker, event.key === "ArrowDown" ? 1 : -1);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  true,
+);
+
+on("click", "[data-option]", (row, event) => {
+  if (!(event.target as Element).closest("a")) one(row, "a")?.click();
+});

@@ -1,0 +1,33 @@
+import { type Definition, fieldsIn, type Scope } from "../forms/definition.ts";
+import type { Field } from "../forms/field.ts";
+
+export interface Column {
+  /** The field's name. */
+  readonly name: string;
+  readonly column: string;
+  readonly field: Field;
+}
+
+function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
+
+export function tableOf(definition: Definition, scope: Scope = "head"): string {
+  return snakeCase(definition.storedAs) + (scope === "lines" ? "_line" : "");
+}
+
+export function columnOf(name: string, field: Field): string {
+  return field.column ?? snakeCase(name) + (field.lookup ? "_id" : "");
+}
+
+export function columnsOf(definition: Definition, scope: Scope): Column[] {
+  return Object.entries(fieldsIn(definition, scope))
+    .filter(([, field]) => field.stored !== false)
+    .map(([name, field]) => ({ name, column: columnOf(name, field), field }));
+}
+
+/** PostgreSQL would cut a long name silently, and two cut names could be the same. */
+export function indexName(table: string, column: string, purpose: "unique" | "order" | "ref"): string {
+  const name = `${table}_${column}_${purpose}`;
+  return name.length <= 63 ? name : `${name.slice(0, 54)}_${Bun.hash.crc32(name).toString(16)}`;
+}

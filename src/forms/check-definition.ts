@@ -1,0 +1,81 @@
+import { orderedCalcs } from "./calc-order.ts";
+import { type Definition, fieldsIn, getField, type Scope, SetupError, splitPath } from "./definition.ts";
+import type { Field } from "./field.ts";
+import { DATE_TOKENS, tokensOf } from "./number-pattern.ts";
+
+const NAME = /^[a-z][a-zA-Z0-9]{0,39}$/;
+const RESERVED: Readonly<Record<Scope, readonly string[]>> = {
+  head: ["id", "version", "state", "lines", "company", "companyId", "createdAt", "updatedAt"],
+  lines: ["key", "head", "position", "parent", "parentId", "company", "companyId"],
+};
+
+type Fail = (advice: string) => never;
+
+/** Finds at start-up what the compiler cannot, and says what to change. */
+export function checkDefinition(definition: Definition): void {
+  const fail: Fail = (advice) => {
+    throw new SetupError(`In "${definition.name}": ${advice}`);
+  };
+  if (!NAME.test(definition.name)) fail("name it in camel case, with at most 40 letters and digits.");
+
+  for (const scope of ["head", "lines"] as const) {
+    for (const [name, field] of Object.entries(fieldsIn(definition, scope))) {
+      if (!NAME.test(name)) fail(`name the field "${name}" in camel case.`);
+      if (RESERVED[scope].includes(name)) fail(`rename the field "${name}"; Daybook uses that name itself.`);
+      checkField(definition, scope, field, (advice) => fail(`the field "${name}" ${advice}`));
+    }
+  }
+
+  const { layout, list, key, title } = definition;
+  const mentioned = [
+    key,
+    title,
+    list.sort?.replace(/^-/, ""),
+    list.columns,
+    list.search,
+    Object.values(layout),
+  ];
+  for (const name of mentioned.flat(2)) if (name !== undefined) getField(definition, "head", name);
+  for (const calc of definition.calcs) {
+    for (const path of calc.inputs) getField(definition, ...splitPath(path));
+    for (const name of calc.results) getField(definition, calc.scope, name);
+  }
+  orderedCalcs(definition);
+}
+
+function checkField(definition: Definition, scope: Scope, field: Field, fail: Fail): void {
+  const { lookup, numbering, type } = field;
+  for (const plain of [field.min, field.max, field.default]) {
+    if (plain === undefined || typeof plain === "function" || lookup) continue;
+    if (type.decode(plain).problem)
+      fail(`has ${JSON.stringify(plain)} as an option, which is no ${type.name}.`);
+  }
+  if (field.column !== undefined && !/^[a-z_][a-z0-9_]{0,50}$/.test(field.column)) {
+    fail("needs a column name of lower-case letters, digits and underscores.");
+  }
+  if (scope === "lines" && (field.unique || numbering))
+    fail("is in the lines, which cannot be unique or numbered.");
+  if (lookup) {
+    if (!lookup.target.key)
+      fail(`looks up "${lookup.target.name}", which has no key. Give that a "code" field.`);
+    for (const [name, source = ""] of Object.entries(lookup.fill)) {
+      const [from, to] = [
+        getField(lookup.target, "head", source).type,
+        getField(definition, scope, name).type,
+      ];
+      if (from.column !== to.column)
+        fail(`fills the ${to.name} "${name}" from the ${from.name} "${source}".`);
+    }
+  }
+  if (numbering) {
+    const tokens = tokensOf(numbering.pattern);
+    if (tokens.filter((token) => token.startsWith("#")).length !== 1)
+      fail("needs one {####} in its pattern.");
+    if (numbering.date && getField(definition, "head", numbering.date).type.name !== "date") {
+      fail(`takes its period from "${numbering.date}", which is no date.`);
+    }
+    for (const token of tokens) {
+      if (!token.startsWith("#") && !DATE_TOKENS.includes(token)) getField(definition, "head", token);
+    }
+  }
+}

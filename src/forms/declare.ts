@@ -1,0 +1,99 @@
+import { checkDefinition } from "./check-definition.ts";
+import type { Context } from "./context.ts";
+import type { Declaration, Declared } from "./declared.ts";
+import { type Calc, type Definition, getField, type Kind, type Scope } from "./definition.ts";
+import type { AnyValues, Awaitable, Fields } from "./field.ts";
+
+type NoLines = Record<never, never>;
+type Declare = <H extends Fields, L extends Fields = NoLines>(
+  name: string,
+  declaration: Declaration<H, L>,
+) => Declared<H, L>;
+
+interface AnyOverrides extends Partial<Omit<Definition, "fields" | "lines">> {
+  readonly fields?: Readonly<Record<string, object>>;
+  readonly lines?: Readonly<Record<string, object>>;
+}
+type Calculation = (values: AnyValues, context: Context, ...args: unknown[]) => Awaitable<AnyValues>;
+
+function declaring(kind: Kind): Declare {
+  return (name, { fields, lines, key, title, ...options }) => {
+    const names = Object.keys(fields);
+    const numbered = names.find((name) => fields[name]?.numbering);
+    const base: Definition = {
+      minLines: 0,
+      layout: {},
+      list: {},
+      ...options,
+      name,
+      kind,
+      storedAs: name,
+      fields,
+      lines: lines ?? {},
+      key: key ?? numbered ?? names.find((name) => name === "code"),
+      title: title ?? names.find((name) => name === "name"),
+      calcs: [],
+      listeners: [],
+    };
+    if (base.key === undefined || kind === "form") return build(base);
+    const required = !getField(base, "head", base.key).numbering;
+    return build(overridden(base, { fields: { [base.key]: { unique: true, required } } }));
+  };
+}
+
+function overridden(base: Definition, { fields = {}, lines = {}, ...rest }: AnyOverrides): Definition {
+  const merge = (scope: Scope, changes: Readonly<Record<string, object>>): Fields =>
+    Object.fromEntries(
+      Object.entries(changes).map(([name, change]) => [name, { ...getField(base, scope, name), ...change }]),
+    );
+  return {
+    ...base,
+    ...rest,
+    fields: { ...base.fields, ...merge("head", fields) },
+    lines: { ...base.lines, ...merge("lines", lines) },
+  };
+}
+
+function build<H extends Fields, L extends Fields>(definition: Definition): Declared<H, L> {
+  checkDefinition(definition);
+  const adding =
+    (scope: Scope, toPath: (input: string) => string) =>
+    (inputs: string[], results: string[], calculate: Calculation, ...args: unknown[]): Definition => {
+      const run: Calc["run"] = (values, context) => calculate(values, context, ...args);
+      const calc = { scope, inputs: inputs.map(toPath), results, run };
+      return build({ ...definition, calcs: [...definition.calcs, calc] });
+    };
+  const listen = (key: string | undefined, handlers: object): Definition => {
+    const others = definition.listeners.filter((listener) => key === undefined || listener.key !== key);
+    return build({ ...definition, listeners: [...others, { key, handlers }] });
+  };
+  const declared: Definition = Object.assign({}, definition, {
+    calc: adding("head", (input) => input),
+    lineCalc: adding("lines", (input) => (input.startsWith("head.") ? input.slice(5) : `lines.${input}`)),
+    on: (event: string, handler: unknown) => listen(undefined, { [event]: handler }),
+    listen,
+    with: (overrides: AnyOverrides) => build(overridden(definition, overrides)),
+    variant: (name: string, overrides: AnyOverrides = {}) =>
+      build(overridden(definition, { label: undefined, plural: undefined, ...overrides, name })),
+  });
+  // The one place where field types are put on: `Declared` checks them, and the framework needs none.
+  return frozen(declared) as Declared<H, L>;
+}
+
+function frozen<T>(value: T): T {
+  const isData = Array.isArray(value) || (value instanceof Object && value.constructor === Object);
+  if (!isData || Object.isFrozen(value)) return value;
+  Object.freeze(value);
+  // A listener's own object may keep state.
+  for (const [name, part] of Object.entries(value)) if (name !== "handlers") frozen(part);
+  return value;
+}
+
+/** Master data, such as customers: known by a code, and the target of lookups. */
+export const record = declaring("record");
+
+/** A business document, such as an invoice: a head, lines, a number and a state. */
+export const document = declaring("document");
+
+/** A record of which each company has exactly one, such as its settings. */
+export const single = declaring("single");

@@ -1,0 +1,98 @@
+import type { Context } from "./context.ts";
+import type { AnyValues, Awaitable, Field, Fields } from "./field.ts";
+import type { Listener } from "./listeners.ts";
+
+/** `form` is not stored; `single` has one row per company; a `document` is a record with a state. */
+export type Kind = "form" | "record" | "document" | "single";
+
+/** Where a field lives: once in the head, or in every line. */
+export type Scope = "head" | "lines";
+
+export interface Calc {
+  readonly scope: Scope;
+  /** Paths: `total` for a head field and `lines.qty` for a line's. */
+  readonly inputs: readonly string[];
+  /** Names of fields in the calculation's own scope. */
+  readonly results: readonly string[];
+  run(values: AnyValues, context: Context): Awaitable<AnyValues>;
+}
+
+/** Head fields by place. Those not named go, in declared order, above the lines. */
+export interface Layout<Name extends string = string> {
+  readonly head?: readonly Name[];
+  readonly foot?: readonly Name[];
+  readonly totals?: readonly Name[];
+}
+
+export interface ListOptions<Name extends string = string> {
+  readonly columns?: readonly Name[];
+  /** Searched besides the key and the title. */
+  readonly search?: readonly Name[];
+  /** A leading minus sorts downwards. */
+  readonly sort?: Name | `-${Name}`;
+}
+
+/** Frozen data from which the table, screen, list and API all follow. */
+export interface Definition {
+  readonly name: string;
+  readonly kind: Kind;
+  /** The definition whose tables hold the records: itself, unless this is a variant. */
+  readonly storedAs: string;
+  readonly label?: string;
+  readonly plural?: string;
+  /** A Lucide icon's name. */
+  readonly icon?: string;
+  readonly fields: Fields;
+  readonly lines: Fields;
+  readonly minLines: number;
+  /** The field that people know a record by, and type into lookups. */
+  readonly key?: string;
+  /** The field shown beside the key. */
+  readonly title?: string;
+  readonly layout: Layout;
+  readonly list: ListOptions;
+  readonly calcs: readonly Calc[];
+  readonly listeners: readonly Listener[];
+}
+
+/** A mistake in code or settings, whose message says what to change. It is shown without a stack trace. */
+export class SetupError extends Error {}
+
+export function hasLines(definition: Definition): boolean {
+  return Object.keys(definition.lines).length > 0;
+}
+
+export function fieldsIn(definition: Definition, scope: Scope): Fields {
+  return scope === "head" ? definition.fields : definition.lines;
+}
+
+/** Safe for names from outside, such as `__proto__`. */
+export function findField(definition: Definition, scope: Scope, name: string): Field | undefined {
+  const fields = fieldsIn(definition, scope);
+  return Object.hasOwn(fields, name) ? fields[name] : undefined;
+}
+
+export function getField(definition: Definition, scope: Scope, name: string): Field {
+  const field = findField(definition, scope, name);
+  if (field) return field;
+  const known = Object.keys(fieldsIn(definition, scope)).join(", ");
+  throw new SetupError(`"${definition.name}" has no field "${pathOf(scope, name)}". Use one of: ${known}.`);
+}
+
+export function pathOf(scope: Scope, name: string): string {
+  return scope === "head" ? name : `lines.${name}`;
+}
+
+export function splitPath(path: string): [Scope, string] {
+  return path.startsWith("lines.") ? ["lines", path.slice("lines.".length)] : ["head", path];
+}
+
+/** Remembers what is derived from a definition, which cannot change. */
+export function perDefinition<T>(derive: (definition: Definition) => T): (definition: Definition) => T {
+  const derived = new WeakMap<Definition, T>();
+  return (definition) => {
+    const result = derived.get(definition) ?? derive(definition);
+    derived.set(definition, result);
+    return result;
+  };
+}

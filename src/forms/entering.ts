@@ -1,0 +1,151 @@
+import { type Parsed, refuse } from "../values/problem.ts";
+import { textType } from "../values/text.ts";
+import type { Plain } from "../values/value-type.ts";
+import type { Context } from "./context.ts";
+import type { Field, Ref } from "./field.ts";
+import { AS_FOUND, type Cell, cellOf, DEFAULTED, type Row, type Sheet, sameValue } from "./sheet.ts";
+
+/** A lookup's record, with the values that its fill reads. */
+export interface Found extends Ref {
+  readonly values: ReadonlyMap<string, unknown>;
+}
+
+/** Searches on behalf of lookups, so that this folder needs no SQL. */
+export interface Finder {
+  /** Announces codes that are about to be asked for, so that one query can fetch them all. */
+  expect(cell: Cell, sheet: Sheet, codes: readonly string[]): Promise<void>;
+  /** The record with exactly this code, or else up to two that start with the text. */
+  find(cell: Cell, sheet: Sheet, text: string): Promise<{ exact?: Found; similar: readonly Found[] }>;
+}
+
+/**
+ * Something to put into a cell: `typed` by a person, who may give the start of a code; `shown` in a form
+ * earlier; or `given` by a program, in the JSON API's notation or as a ready value.
+ */
+export type Input = { readonly typed: string } | { readonly shown: string } | { readonly given: unknown };
+
+export interface Entry {
+  readonly row: Row;
+  readonly cell: Cell;
+  readonly input: Input;
+  readonly moment: number;
+}
+
+function isPlain(value: unknown): value is Plain {
+  return ["string", "number", "boolean"].includes(typeof value);
+}
+
+function rawOf(input: Input): unknown {
+  const raw = "typed" in input ? input.typed : "shown" in input ? input.shown : input.given;
+  return typeof raw === "string" ? raw.trim() || null : (raw ?? null);
+}
+
+/** The first half of the one path that every value takes: parse, then search-fill. */
+export class Entering {
+  readonly #defaults = new Map<Field, Plain | undefined>();
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly context: Context,
+    readonly finder: Finder,
+  ) {}
+
+  /** Sets cells to what they held before this request. Nothing is filled, and nothing counts as changed. */
+  async assume(entries: readonly Omit<Entry, "moment">[]): Promise<void> {
+    await this.#announce(entries);
+    for (const { cell, input } of entries) {
+      const parsed = await this.read(cell, input);
+      cell.value = parsed.problem ? null : parsed.value;
+    }
+  }
+
+  /** Takes what a person or program supplied, in order. */
+  async enter(entries: readonly Entry[]): Promise<void> {
+    await this.#announce(entries);
+    for (const { row, cell, input, moment } of entries) {
+      const before = cell.value;
+      cell.typedAt = moment;
+      await this.#put(cell, input);
+      if (sameValue(cell.field, before, cell.value)) continue;
+      cell.changedAt = moment;
+      if (cell.value !== null) cell.problem = cell.field.type.check?.(cell.value, this.context.formats);
+      await this.#fill(row, cell, moment);
+    }
+  }
+
+  /** Takes what a default, a fill or a calculation came up with, unless the user has typed there since. */
+  async derive(row: Row, cell: Cell, given: unknown, cause: number): Promise<void> {
+    if (cell.typedAt >= cause && !cell.field.computed) return;
+    const { type } = cell.field;
+    const before = cell.value;
+    await this.#put(cell, { given });
+    if (cell.value !== null) {
+      cell.value = type.round?.(cell.value, this.context.formats) ?? cell.value;
+      cell.problem = type.check?.(cell.value, this.context.formats);
+    }
+    cell.changedAt = Math.max(cell.changedAt, cause);
+    if (cause !== AS_FOUND && !sameValue(cell.field, before, cell.value)) await this.#fill(row, cell, cause);
+  }
+
+  async applyDefaults(row: Row): Promise<void> {
+    // Lookups come last, so that what they fill beats the filled field's own default.
+    const cells = [...row.cells.values()].sort((a, b) => Number(!!a.field.lookup) - Number(!!b.field.lookup));
+    for (const cell of cells) {
+      cell.changedAt = DEFAULTED;
+      if (cell.field.default !== undefined)
+        await this.derive(row, cell, await this.#defaultOf(cell), DEFAULTED);
+    }
+  }
+
+  /** The value that an input stands for, or `null` if it is blank. */
+  async read(cell: Cell, input: Input): Promise<Parsed<unknown>> {
+    const { type, lookup } = cell.field;
+    const raw = rawOf(input);
+    if (raw === null) return { value: null };
+    if (lookup) return this.#search(cell, isPlain(raw) ? raw : (raw as Ref).code, "typed" in input);
+    if (!("given" in input)) return type.parse(String(raw), this.context.formats);
+    return isPlain(raw) ? type.decode(raw) : { value: raw };
+  }
+
+  async #put(cell: Cell, input: Input): Promise<void> {
+    const parsed = await this.read(cell, input);
+    cell.problem = parsed.problem;
+    cell.value = parsed.problem ? null : parsed.value;
+    cell.unreadable = parsed.problem && String(rawOf(input));
+  }
+
+  async #search(cell: Cell, code: Plain, mayBePartial: boolean): Promise<Parsed<Found>> {
+    const text = textType.decode(code);
+    if (text.problem) return text;
+    const { exact, similar } = await this.finder.find(cell, this.sheet, text.value);
+    const match = exact ?? (mayBePartial && similar.length === 1 ? similar[0] : undefined);
+    if (match) return { value: match };
+    return refuse(similar.length > 1 ? "lookup.ambiguous" : "lookup.unknown", { text: text.value });
+  }
+
+  /** A blank source, or a cleared lookup, puts the default back, so that nothing of the last record stays. */
+  async #fill(row: Row, { field, value }: Cell, cause: number): Promise<void> {
+    for (const [name, source = ""] of Object.entries(field.lookup?.fill ?? {})) {
+      const target = cellOf(row, name);
+      const filled = (value as Found | null)?.values.get(source);
+      await this.derive(row, target, filled ?? (await this.#defaultOf(target)), cause);
+    }
+  }
+
+  async #defaultOf({ field }: Cell): Promise<Plain | undefined> {
+    if (typeof field.default !== "function") return field.default;
+    if (!this.#defaults.has(field)) this.#defaults.set(field, await field.default(this.context));
+    return this.#defaults.get(field);
+  }
+
+  async #announce(entries: readonly Omit<Entry, "moment">[]): Promise<void> {
+    const lookups = entries.filter(({ cell }) => cell.field.lookup);
+    for (const group of Map.groupBy(lookups, ({ cell }) => cell.field).values()) {
+      const codes = group
+        .map(({ input }) => rawOf(input))
+        .filter(isPlain)
+        .map(String);
+      if (group[0] && codes.length > 1) await this.finder.expect(group[0].cell, this.sheet, codes);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import type { Translate } from "../i18n/translate.ts";
+import { type Definition, getField, pathOf, type Scope } from "./definition.ts";
+import type { Choice } from "./field.ts";
+
+// A definition carries its English labels; a catalogue can reword each under `label.…`.
+
+function inWords(name: string): string {
+  const words = name.replace(/[A-Z]|\d+/g, (part) => ` ${part.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function singularOf(t: Translate, { name, label }: Definition): string {
+  return t(`label.${name}`, {}, label ?? inWords(name));
+}
+
+export function pluralOf(t: Translate, definition: Definition): string {
+  const { name, kind, plural, label } = definition;
+  if (kind === "single") return singularOf(t, definition);
+  return t(`plural.${name}`, {}, plural ?? `${label ?? inWords(name)}s`);
+}
+
+/** The label that holds whatever the values are. A label that is a function words itself in the form. */
+export function labelOf(t: Translate, definition: Definition, scope: Scope, name: string): string {
+  const { label } = getField(definition, scope, name);
+  const path = pathOf(scope, name);
+  const declared = typeof label === "string" ? label : inWords(name);
+  return t(`label.${definition.name}.${path}`, {}, t(`label.${definition.storedAs}.${path}`, {}, declared));
+}
+
+export function choiceLabelOf(t: Translate, definition: Definition, name: string, choice: Choice): string {
+  return t(`choice.${definition.storedAs}.${name}.${choice.value}`, {}, choice.label);
+}

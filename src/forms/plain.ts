@@ -1,0 +1,74 @@
+import type { Formats } from "../values/formats.ts";
+import type { Plain } from "../values/value-type.ts";
+import type { Definition } from "./definition.ts";
+import type { Input } from "./entering.ts";
+import { LINES, MAX_LINES } from "./protocol.ts";
+import { refusal } from "./refusal.ts";
+import { locatorOf, type Row, type Sheet } from "./sheet.ts";
+import type { Inputs, Submission } from "./submission.ts";
+
+// Records as the JSON API reads and writes them.
+
+export type PlainRow = Record<string, Plain | null>;
+export type PlainRecord = Record<string, Plain | null | undefined | PlainRow[]>;
+
+export function plainRowOf(row: Row, formats: Formats): PlainRow {
+  const plain: PlainRow = {};
+  for (const { name, field, value } of row.cells.values()) {
+    const isDecimal = field.type.column === "numeric";
+    const shown = value ?? (isDecimal || field.type.column === "bigint" ? null : (field.type.blank ?? null));
+    plain[name] = shown === null ? null : field.type.encode(shown, formats);
+  }
+  return plain;
+}
+
+export function plainHeadOf(sheet: Sheet, formats: Formats): PlainRecord {
+  return { ...sheet.stored, ...plainRowOf(sheet.head, formats) };
+}
+
+export function plainLinesOf(sheet: Sheet, formats: Formats): PlainRow[] {
+  return sheet.lines.map((line) => ({ key: line.key ?? null, ...plainRowOf(line, formats) }));
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/**
+ * Reads a record that a program gave. Ready values, such as decimals, are taken only from `trusted` code:
+ * an object in a request's JSON could pose as one.
+ */
+export function submissionOf(definition: Definition, given: unknown, trusted = false): Submission {
+  if (!isObject(given)) throw refusal(422, "request.object", {}, definition.name);
+  const { id: _id, version: _version, state: _state, lines, ...head } = given;
+
+  function inputsOf(values: Record<string, unknown>, key?: string): Inputs {
+    const inputs = new Map<string, Input>();
+    for (const [name, value] of Object.entries(values)) {
+      if (!trusted && typeof value === "object" && value !== null) {
+        throw refusal(422, "field.notPlain", {}, locatorOf(definition, { key }, name));
+      }
+      if (value !== undefined) inputs.set(name, { given: value });
+    }
+    return inputs;
+  }
+
+  if (lines === undefined) return { head: inputsOf(head) };
+  if (!Array.isArray(lines) || !lines.every(isObject)) throw refusal(422, "lines.notList", {}, LINES);
+  if (lines.length > MAX_LINES) throw refusal(413, "lines.many", { limit: MAX_LINES }, LINES);
+  if (lines.length > 0 && Object.keys(definition.lines).length === 0) {
+    throw refusal(422, "field.unknown", { name: LINES }, LINES);
+  }
+  return {
+    head: inputsOf(head),
+    lines: lines.map(({ key: givenKey, ...values }, index) => {
+      const key = typeof givenKey === "string" ? givenKey : newLineKey(index);
+      return { key, inputs: inputsOf(values, key) };
+    }),
+  };
+}
+
+/** Starts with the line's number, so that a locator in an error shows which line is meant. */
+function newLineKey(index: number): string {
+  return `${index + 1}n${Math.random().toString(36).slice(2, 8)}`;
+}

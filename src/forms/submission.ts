@@ -1,0 +1,84 @@
+import type { Entering, Entry, Input } from "./entering.ts";
+import { isLocked } from "./field-state.ts";
+import { calculate } from "./instacalc.ts";
+import { isLineKey, LINES, MAX_LINES } from "./protocol.ts";
+import { refusal } from "./refusal.ts";
+import { blankRow, ENTERED, locatorOf, type Row, type Sheet, sameValue } from "./sheet.ts";
+import { validateSheet } from "./validation.ts";
+
+export type Inputs = ReadonlyMap<string, Input>;
+
+/** A whole form, from the browser or from a program. What it leaves out stays as it is. */
+export interface Submission {
+  readonly head: Inputs;
+  readonly lines?: readonly { readonly key: string; readonly inputs: Inputs }[];
+}
+
+export function checkLineKeys(keys: readonly string[]): void {
+  if (keys.length > MAX_LINES) throw refusal(413, "lines.many", { limit: MAX_LINES }, LINES);
+  if (!keys.every(isLineKey) || new Set(keys).size < keys.length) throw refusal(422, "lines.keys", {}, LINES);
+}
+
+/** Fills a new form as it is first shown. */
+export async function begin(entering: Entering): Promise<void> {
+  await entering.applyDefaults(entering.sheet.head);
+  await calculate(entering, () => true);
+}
+
+/** Takes a submission along the one path: parse, search-fill, instacalc, validate. */
+export async function submit(entering: Entering, submission: Submission): Promise<void> {
+  const { sheet, context } = entering;
+  if (!sheet.stored) await entering.applyDefaults(sheet.head);
+  const entries = entriesOf(sheet, sheet.head, submission.head);
+  if (submission.lines) {
+    await arrangeLines(
+      entering,
+      submission.lines.map(({ key }) => key),
+    );
+    for (const [index, row] of sheet.lines.entries()) {
+      entries.push(...entriesOf(sheet, row, submission.lines[index]?.inputs ?? new Map()));
+    }
+  }
+
+  // A field may be unlocked by another in the same submission, so the locked ones get a second look.
+  const lockedAtFirst = new Set(entries.filter(({ row, cell }) => isLocked(sheet, row, cell)));
+  await entering.enter(entries.filter((entry) => !lockedAtFirst.has(entry)));
+  await calculate(entering, () => true);
+  const unlocked = [...lockedAtFirst].filter(({ row, cell }) => !isLocked(sheet, row, cell));
+  if (unlocked.length > 0) {
+    await entering.enter(unlocked);
+    await calculate(entering);
+  }
+  await flagRenames(entering, lockedAtFirst);
+  await validateSheet(sheet, context);
+}
+
+function entriesOf(sheet: Sheet, row: Row, inputs: Inputs): Entry[] {
+  return [...inputs].flatMap(([name, input]) => {
+    const cell = row.cells.get(name);
+    if (cell) return [{ row, cell, input, moment: ENTERED }];
+    const locator = locatorOf(sheet.definition, row, name);
+    sheet.problems.push({ locator, code: "field.unknown", params: { name } });
+    return [];
+  });
+}
+
+/** Keeps the stored lines whose keys are still there, and starts the others from their defaults. */
+async function arrangeLines(entering: Entering, keys: readonly string[]): Promise<void> {
+  checkLineKeys(keys);
+  const { sheet } = entering;
+  const stored = new Map(sheet.lines.map((line) => [line.key, line]));
+  if (keys.join() !== [...stored.keys()].join()) sheet.linesChangedAt = ENTERED;
+  sheet.lines = keys.map((key) => stored.get(key) ?? blankRow(sheet.definition, key));
+  for (const line of sheet.lines) if (!stored.has(line.key)) await entering.applyDefaults(line);
+}
+
+/** Other locked fields ignore what is sent, but a program that changes a code must learn that it did not. */
+async function flagRenames(entering: Entering, locked: Iterable<Entry>): Promise<void> {
+  for (const { cell, input } of locked) {
+    if (!cell.field.newOnly || !entering.sheet.stored || !("given" in input)) continue;
+    const parsed = await entering.read(cell, input);
+    if (parsed.problem || !sameValue(cell.field, cell.value, parsed.value))
+      cell.problem = { code: "rule.newOnly" };
+  }
+}

@@ -1,0 +1,13 @@
+import { type Module, save } from "daybook";
+import { customer } from "./customer.ts";
+import { product } from "./product.ts";
+import { addSamples } from "./samples.ts";
+import { section } from "./section.ts";
+
+export const catalog: Module = {
+  name: "catalog",
+  label: "Catalogue",
+  definitions: [customer, product, section],
+  setUp: (context) => save(context, section, { code: "HQ", name: "Head office" }),
+  addSamples,
+};

@@ -1,0 +1,88 @@
+import { sql } from "kysely";
+import { violation } from "../db/errors.ts";
+import { type Column, columnsOf, indexName, tableOf } from "../db/naming.ts";
+import type { Context } from "../forms/context.ts";
+import { hasLines } from "../forms/definition.ts";
+import type { Ref } from "../forms/field.ts";
+import { refusal, refuseIfInvalid } from "../forms/refusal.ts";
+import { cellOf, type Row, type Sheet, type Stored, textOf } from "../forms/sheet.ts";
+import type { Columns } from "./select.ts";
+
+function columnValues(context: Context, row: Row, columns: readonly Column[]): Columns {
+  const values: Columns = {};
+  for (const { name, column, field } of columns) {
+    const { value } = cellOf(row, name);
+    if (value === null) values[column] = null;
+    else values[column] = field.lookup ? (value as Ref).id : field.type.encode(value, context.formats);
+  }
+  return values;
+}
+
+/** Stores a valid sheet, and gives it its new id and version. */
+export async function writeSheet(context: Context, sheet: Sheet): Promise<Stored> {
+  try {
+    const stored = await writeHead(context, sheet);
+    if (hasLines(sheet.definition)) await writeLines(context, sheet, stored.id);
+    sheet.stored = stored;
+    return stored;
+  } catch (error) {
+    if (violation(error, "foreignKey")) throw refusal(409, "record.referenceGone", {}, sheet.definition.name);
+    flagDuplicate(context, sheet, violation(error, "unique")?.constraint);
+    throw error;
+  }
+}
+
+async function writeHead(context: Context, { definition, head, stored }: Sheet): Promise<Stored> {
+  const { db, company } = context;
+  const table = tableOf(definition);
+  const values = columnValues(context, head, columnsOf(definition, "head"));
+  const returned = definition.kind === "document" ? ["id", "version", "state"] : ["id", "version"];
+  const query = stored
+    ? db
+        .updateTable(table)
+        .set({ ...values, version: stored.version + 1, updated_at: sql`now()` })
+        .where((where) => where.and({ company_id: company.id, id: stored.id }))
+        .returning(returned)
+    : db
+        .insertInto(table)
+        .values({ ...values, company_id: company.id })
+        .returning(returned);
+  return (await query.executeTakeFirstOrThrow()) as Stored;
+}
+
+async function writeLines(context: Context, { definition, lines, stored }: Sheet, id: number): Promise<void> {
+  const table = tableOf(definition, "lines");
+  const columns = columnsOf(definition, "lines");
+  const owner = { company_id: context.company.id, parent_id: id };
+  if (stored) {
+    await context.db
+      .deleteFrom(table)
+      .where((where) => where.and(owner))
+      .where(sql<boolean>`key <> all(${lines.map(({ key }) => key)}::text[])`)
+      .execute();
+  }
+  const rows = lines.map((line, position) => ({
+    ...owner,
+    key: line.key,
+    position,
+    ...columnValues(context, line, columns),
+  }));
+  const names = ["position", ...columns.map(({ column }) => column)].map((name) => sql.id(name));
+  // One JSON parameter, since a statement takes only 65,535. Updating in place keeps the columns
+  // that this definition does not have, such as a variant's or a removed field's.
+  await sql`
+    insert into ${sql.id(table)} (company_id, parent_id, key, ${sql.join(names)})
+    select company_id, parent_id, key, ${sql.join(names)}
+    from json_populate_recordset(null::${sql.id(table)}, ${JSON.stringify(rows)})
+    on conflict (company_id, parent_id, key) do update
+    set ${sql.join(names.map((name) => sql`${name} = excluded.${name}`))}`.execute(context.db);
+}
+
+function flagDuplicate(context: Context, sheet: Sheet, index: string | undefined): void {
+  for (const { name, column } of columnsOf(sheet.definition, "head")) {
+    if (indexName(tableOf(sheet.definition), column, "unique") !== index) continue;
+    const cell = cellOf(sheet.head, name);
+    cell.problem = { code: "rule.unique", params: { text: textOf(cell, context.formats) } };
+    refuseIfInvalid(sheet);
+  }
+}

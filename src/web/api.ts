@@ -1,0 +1,111 @@
+import { Elysia } from "elysia";
+import { resumeSession, startSession } from "../access/sessions.ts";
+import { authenticate } from "../access/sign-in.ts";
+import type { Context } from "../forms/context.ts";
+import { hasLines } from "../forms/definition.ts";
+import { isObject, type PlainRecord, plainHeadOf, plainLinesOf, submissionOf } from "../forms/plain.ts";
+import { refusal } from "../forms/refusal.ts";
+import type { Sheet } from "../forms/sheet.ts";
+import { listSheets, MAX_PAGE } from "../records/list.ts";
+import type { OneTimeKey } from "../records/one-time-keys.ts";
+import { readSheet } from "../records/read.ts";
+import { removeSheet } from "../records/remove.ts";
+import { saveSheet } from "../records/save.ts";
+import { definitionNamed, queryOf, recordId, wholeNumber } from "./parameters.ts";
+import { addressOf } from "./security.ts";
+import { credentialsIn } from "./sign-in.tsx";
+import { type Site, signedIn } from "./site.tsx";
+
+/** Bodies are read here, whatever their declared type, so that bad JSON gets an error of the API's shape. */
+const unparsed = { parse: "none" } as const;
+
+async function jsonOf(request: Request): Promise<unknown> {
+  return request.json().catch(() => {
+    throw refusal(422, "request.json");
+  });
+}
+
+function oneTimeKeyOf(request: Request, body: unknown): OneTimeKey | undefined {
+  const key = request.headers.get("Idempotency-Key");
+  return key === null
+    ? undefined
+    : { key, request: `${new URL(request.url).pathname} ${JSON.stringify(body)}` };
+}
+
+function whole(sheet: Sheet, { formats }: Context): PlainRecord {
+  const head = plainHeadOf(sheet, formats);
+  return hasLines(sheet.definition) ? { ...head, lines: plainLinesOf(sheet, formats) } : head;
+}
+
+async function bearerOf({ runtime }: Site, request: Request): Promise<Context> {
+  const token = request.headers.get("Authorization")?.match(/^Bearer +(\S+)$/i)?.[1];
+  const context = token && (await resumeSession(runtime, "api", token));
+  if (!context) throw refusal(401, "signIn.needed");
+  signedIn.set(request, context);
+  return context;
+}
+
+export function apiRoutes(site: Site) {
+  return new Elysia({ prefix: "/api" })
+    .post(
+      "/login",
+      async ({ request, server }) => {
+        const credentials = credentialsIn(await jsonOf(request));
+        const context = await authenticate(site.runtime, credentials, addressOf(request, server));
+        return { token: await startSession(context, "api") };
+      },
+      unparsed,
+    )
+    .derive(async ({ request, params }) => ({
+      context: await bearerOf(site, request),
+      definition: definitionNamed(site, params.module ?? ""),
+    }))
+    .get("/:module", async ({ context, definition, request }) => {
+      const { q, sort, after, limit: asked } = queryOf(request);
+      const limit = wholeNumber(asked || 50);
+      if (!limit) throw refusal(422, "list.limit");
+      const page = await listSheets(context, definition, {
+        q,
+        sort,
+        after,
+        limit: Math.min(limit, MAX_PAGE),
+      });
+      return { items: page.items.map((sheet) => plainHeadOf(sheet, context.formats)), next: page.next };
+    })
+    .get("/:module/:id", async ({ context, definition, params }) =>
+      whole(await readSheet(context, definition, recordId(params.id)), context),
+    )
+    .post(
+      "/:module",
+      async ({ context, definition, request, status }) => {
+        const body = await jsonOf(request);
+        const submission = submissionOf(definition, body);
+        const sheet = await saveSheet(context, definition, submission, {
+          oneTime: oneTimeKeyOf(request, body),
+        });
+        return status(201, whole(sheet, context));
+      },
+      unparsed,
+    )
+    .put(
+      "/:module/:id",
+      async ({ context, definition, request, params }) => {
+        const id = recordId(params.id);
+        const body = await jsonOf(request);
+        const submission = submissionOf(definition, body);
+        const version = wholeNumber(isObject(body) && body.version);
+        if (version === undefined) throw refusal(422, "request.version", {}, `${definition.name}.version`);
+        const options = { seen: { id, version }, oneTime: oneTimeKeyOf(request, body) };
+        return whole(await saveSheet(context, definition, submission, options), context);
+      },
+      unparsed,
+    )
+    .delete(
+      "/:module/:id",
+      async ({ context, definition, request, params }) => {
+        const version = wholeNumber(queryOf(request).version);
+        return whole(await removeSheet(context, definition, recordId(params.id), version), context);
+      },
+      unparsed,
+    );
+}

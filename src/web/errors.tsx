@@ -1,0 +1,40 @@
+import { Failure } from "../../views/errors.tsx";
+import { withQuery } from "../../views/links.ts";
+import { SignInDialog } from "../../views/sign-in.tsx";
+import { isPassing } from "../db/errors.ts";
+import { Refusal, refusal } from "../forms/refusal.ts";
+import { stampOf } from "./page-stamp.ts";
+import { isFromScript, render, type Site, seeOther, signedIn } from "./site.tsx";
+
+/** `code` is Elysia's name for the errors that it raises itself. */
+function asRefusal(error: unknown, code: string | number): Refusal {
+  if (error instanceof Refusal) return error;
+  if (code === "NOT_FOUND") return refusal(404, "request.notFound");
+  if (code === "PARSE" || code === "VALIDATION") return refusal(422, "request.invalid");
+  console.error(error);
+  return isPassing(error) ? refusal(503, "request.unavailable") : refusal(500, "request.failed");
+}
+
+/** Answers any failure in the form that its asker can use: JSON, a fragment or a page. */
+export function answerFailure(site: Site, request: Request, error: unknown, code: string | number): Response {
+  const { status, problems } = asRefusal(error, code);
+  const { t } = signedIn.get(request) ?? site.runtime.application;
+  const errors = problems.map(({ locator, code, params }) => ({ locator, code, message: t(code, params) }));
+  const { pathname, search } = new URL(request.url);
+  if (pathname.startsWith("/api/")) return Response.json({ errors }, { status });
+
+  if (status !== 401) {
+    return render(
+      site,
+      request,
+      <Failure message={errors.map(({ message }) => message).join(" ")} />,
+      status,
+    );
+  }
+  if (isFromScript(request)) {
+    const stamp = stampOf(request);
+    return render(site, request, <SignInDialog company={stamp?.company} username={stamp?.user} />, status);
+  }
+  const next = request.method === "GET" && pathname !== "/" ? pathname + search : undefined;
+  return seeOther(withQuery("/login", { next }));
+}

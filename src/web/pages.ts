@@ -1,0 +1,38 @@
+import { Elysia } from "elysia";
+import { isValidElement } from "preact";
+import { resumeSession } from "../access/sessions.ts";
+import type { Context } from "../forms/context.ts";
+import { refusal } from "../forms/refusal.ts";
+import { inNotationOf, stampOf } from "./page-stamp.ts";
+import { refuseIfCrossSite } from "./security.ts";
+import { sessionToken } from "./session-cookie.ts";
+import { render, type Site, signedIn } from "./site.tsx";
+
+async function contextOf({ runtime }: Site, request: Request): Promise<Context> {
+  refuseIfCrossSite(request);
+  const token = sessionToken(runtime, request);
+  const context = token && (await resumeSession(runtime, "browser", token));
+  const stamp = stampOf(request);
+  // A page must not write as someone else, or into another company, after a sign-in in another tab.
+  const isOwn =
+    context && (!stamp || (stamp.company === context.company.code && stamp.user === context.user.name));
+  if (!isOwn) throw refusal(401, "signIn.needed");
+  return stamp && !request.headers.has("Daybook-Visit") ? inNotationOf(stamp, context) : context;
+}
+
+/** Routes for signed-in browsers. Each is given a `context`, and may return JSX. */
+export function pages(site: Site) {
+  return new Elysia()
+    .derive(async ({ request }) => {
+      const context = await contextOf(site, request);
+      signedIn.set(request, context);
+      return { context };
+    })
+    .onAfterHandle(({ request, responseValue, set }) =>
+      isValidElement(responseValue)
+        ? render(site, request, responseValue, Number(set.status ?? 200))
+        : undefined,
+    );
+}
+
+export type Pages = ReturnType<typeof pages>;

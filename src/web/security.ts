@@ -1,0 +1,51 @@
+import { refusal } from "../forms/refusal.ts";
+import { isFromScript } from "./site.tsx";
+
+export const MAX_BODY_MEGABYTES = 8;
+
+export const SECURITY_HEADERS = {
+  "Content-Security-Policy":
+    "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; " +
+    "form-action 'self'; frame-ancestors 'none'",
+  "X-Content-Type-Options": "nosniff",
+  "Referrer-Policy": "same-origin",
+  "Cache-Control": "no-store",
+};
+
+export function refuseIfTooLarge(request: Request): void {
+  if (Number(request.headers.get("Content-Length")) > MAX_BODY_MEGABYTES * 1024 * 1024) {
+    throw refusal(413, "request.tooLarge", { megabytes: MAX_BODY_MEGABYTES });
+  }
+}
+
+/** Whether the browser says that a request is from this site: undefined if it says nothing. */
+function isSameOrigin({ headers, url }: Request): boolean | undefined {
+  const [site, origin] = [headers.get("Sec-Fetch-Site"), headers.get("Origin")];
+  if (site === null && origin === null) return undefined;
+  if (site !== null && site !== "same-origin") return false;
+  const hosts = [new URL(url).host, headers.get("X-Forwarded-Host")];
+  return origin === null || hosts.includes(URL.parse(origin)?.host ?? "");
+}
+
+/**
+ * Guards every write that a cookie could authorise. No other site can set `Origin`, `Sec-Fetch-Site` or a
+ * custom header, so these do a token's work, and unlike a token they outlast a renewed sign-in.
+ */
+export function refuseIfCrossSite(request: Request, { allowSilent = false } = {}): void {
+  if (request.method === "GET" || request.method === "HEAD") return;
+  if (!(isSameOrigin(request) ?? (allowSilent || isFromScript(request))))
+    throw refusal(403, "access.crossSite");
+}
+
+/** Keeps a redirect on this site. */
+export function localPath(path: unknown): string {
+  return typeof path === "string" && /^\/(?![/\\])[!-~]*$/.test(path) ? path : "/";
+}
+
+/** A proxy's word for the client's address is taken only if the operator says that there is one. */
+export function addressOf(request: Request, server: Bun.Server<unknown> | null): string {
+  const forwarded = process.env.DAYBOOK_PROXY ? request.headers.get("X-Forwarded-For") : null;
+  return (
+    forwarded?.split(",").at(-1)?.trim().slice(0, 64) || server?.requestIP(request)?.address || "unknown"
+  );
+}

@@ -1,0 +1,65 @@
+import { type AnyElysia, Elysia } from "elysia";
+import { sql } from "kysely";
+import { Home } from "../../views/home.tsx";
+import type { Runtime } from "../app/runtime.ts";
+import { SetupError } from "../forms/definition.ts";
+import { actionRoutes } from "./actions.tsx";
+import { apiRoutes } from "./api.ts";
+import { assetRoutes, buildAssets } from "./assets.ts";
+import { changeRoutes } from "./change.tsx";
+import { answerFailure } from "./errors.tsx";
+import { listRoutes } from "./list.tsx";
+import { pages } from "./pages.ts";
+import { recordRoutes } from "./record.tsx";
+import { searchRoutes } from "./search.tsx";
+import { MAX_BODY_MEGABYTES, refuseIfTooLarge, SECURITY_HEADERS } from "./security.ts";
+import { signInRoutes } from "./sign-in.tsx";
+import type { Site } from "./site.tsx";
+
+export interface Listening {
+  readonly url: string;
+  readonly routes: readonly { readonly method: string; readonly path: string }[];
+  /** Lets the requests that have begun finish. */
+  stop(): Promise<void>;
+}
+
+function routesOf(site: Site): AnyElysia {
+  return new Elysia({ normalize: false })
+    .headers(SECURITY_HEADERS)
+    .onRequest(({ request }) => refuseIfTooLarge(request))
+    .onError({ as: "global" }, ({ request, error, code }) => answerFailure(site, request, error, code))
+    .get("/healthz", async () => {
+      await sql`select 1`.execute(site.runtime.db);
+      return "ok";
+    })
+    .use(assetRoutes(site.assets))
+    .use(signInRoutes(site))
+    .use(apiRoutes(site))
+    .use(pages(site).get("/", () => <Home />))
+    .use(listRoutes(site))
+    .use(recordRoutes(site))
+    .use(changeRoutes(site))
+    .use(searchRoutes(site))
+    .use(actionRoutes(site));
+}
+
+export async function listen(
+  runtime: Runtime,
+  address: { hostname: string; port: number },
+): Promise<Listening> {
+  const app = routesOf({ runtime, assets: await buildAssets() });
+  try {
+    // Elysia would share a busy port silently. Bun's own limit is a backstop for bodies of undeclared length.
+    app.listen({ ...address, reusePort: false, maxRequestBodySize: 4 * MAX_BODY_MEGABYTES * 1024 * 1024 });
+  } catch (cause) {
+    const place = `${address.hostname}:${address.port}`;
+    throw new SetupError(`Cannot listen on ${place}; it may be in use. Set another PORT or HOST.`, { cause });
+  }
+  return {
+    url: app.server?.url.origin ?? "",
+    routes: app.routes,
+    async stop() {
+      await app.stop();
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import type { VNode } from "preact";
+import { renderToString } from "preact-render-to-string";
+import { type Viewer, ViewerContext } from "../../views/viewer.tsx";
+import type { Runtime } from "../app/runtime.ts";
+import type { Context } from "../forms/context.ts";
+import type { Assets } from "./assets.ts";
+
+/** What all routes share. */
+export interface Site {
+  readonly runtime: Runtime;
+  readonly assets: Assets;
+}
+
+/** Who made each request, once that is known, for whatever renders its answer or its failure. */
+export const signedIn = new WeakMap<Request, Context>();
+
+export function isFromScript(request: Request): boolean {
+  return request.headers.get("HX-Request") === "true";
+}
+
+export function render({ runtime, assets }: Site, request: Request, view: VNode, status = 200): Response {
+  const viewer: Viewer = {
+    application: runtime.application,
+    assets: { script: assets.script.url, styles: assets.styles.url, icon: assets.icon.url },
+    context: signedIn.get(request),
+    url: new URL(request.url),
+    isFragment: isFromScript(request),
+  };
+  const html = renderToString(<ViewerContext.Provider value={viewer}>{view}</ViewerContext.Provider>);
+  return new Response(html.startsWith("<html") ? `<!doctype html>${html}` : html, {
+    status,
+    headers: { "Content-Type": "text/html; charset=utf-8" },
+  });
+}
+
+export function seeOther(location: string): Response {
+  return new Response(null, { status: 303, headers: { Location: location } });
+}

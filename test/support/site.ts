@@ -1,0 +1,115 @@
+import { randomBytes } from "node:crypto";
+import { save } from "daybook";
+import pg from "pg";
+import { addCompany, bootstrap } from "../../src/access/companies.ts";
+import { actAs } from "../../src/access/members.ts";
+import { startSession } from "../../src/access/sessions.ts";
+import { openRuntime } from "../../src/app/runtime.ts";
+import { useEmbeddedServer } from "../../src/db/embedded/server.ts";
+import { books } from "../../src/modules/books.ts";
+import { listen } from "../../src/web/server.tsx";
+import { sessionCookie } from "../../src/web/session-cookie.ts";
+import { atEnd, lazy, scratchFolder } from "./clean-up.ts";
+
+export const PASSWORD = "correct horse battery";
+
+const unique = (prefix) => prefix + randomBytes(5).toString("hex");
+
+/** TEST_DATABASE_URL runs the tests against another server, whose user must be able to create databases. */
+const postgres = lazy(async () => {
+  if (process.env.TEST_DATABASE_URL) return process.env.TEST_DATABASE_URL;
+  const server = await useEmbeddedServer(scratchFolder());
+  atEnd(() => server.release());
+  return server.url;
+});
+
+async function administer(statement) {
+  const client = new pg.Client(await postgres());
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
+}
+
+/** The URL of a new, empty database. */
+export async function emptyDatabase() {
+  const url = new URL(await postgres());
+  const name = unique("test_");
+  await administer(`create database ${name}`);
+  atEnd(() => administer(`drop database ${name} with (force)`));
+  url.pathname = name;
+  return url.href;
+}
+
+/** Serves an application on a database of its own. Setting `site.clock` fixes the time. */
+export async function startSite(application, databaseUrl) {
+  const site = { clock: undefined, databaseUrl: databaseUrl ?? (await emptyDatabase()) };
+  const opened = await openRuntime(application, { url: site.databaseUrl });
+  const runtime = { ...opened, now: () => site.clock ?? new Date() };
+  await bootstrap(runtime, PASSWORD);
+  const server = await listen(runtime, { hostname: "127.0.0.1", port: 0 });
+  atEnd(async () => {
+    await server.stop();
+    await runtime.close();
+  });
+  return Object.assign(site, { runtime, db: runtime.db, url: server.url, routes: server.routes });
+}
+
+export const booksSite = lazy(() => startSite(books));
+
+/** A user's hold on a company: a context for code, `api` for JSON, and `fetch` as their browser would. */
+export async function signedInAt(site, code, user = "admin") {
+  const context = await actAs(site.runtime, code, user);
+  const token = await startSession(context, "api");
+  const newCookie = async () =>
+    sessionCookie(site.runtime, new Request(site.url), await startSession(context, "browser")).split(";")[0];
+  const cookie = await newCookie();
+
+  async function api(method, path, body, headers = {}) {
+    const response = await fetch(`${site.url}/api${path}`, {
+      method,
+      headers: { Authorization: `Bearer ${token}`, "Content-Type": "application/json", ...headers },
+      body: typeof body === "string" ? body : JSON.stringify(body),
+    });
+    return { status: response.status, body: await response.json() };
+  }
+
+  return {
+    site,
+    code,
+    context,
+    token,
+    cookie,
+    newCookie,
+    api,
+    fetch: (path, init = {}) =>
+      fetch(site.url + path, { redirect: "manual", ...init, headers: { Cookie: cookie, ...init.headers } }),
+    add: (name, values) => save(context, site.runtime.application.definitions.get(name), values),
+    async configure(settings) {
+      const [{ id, version }] = (await api("GET", "/settings")).body.items;
+      const { status, body } = await api("PUT", `/settings/${id}`, { version, ...settings });
+      if (status !== 200) throw new Error(JSON.stringify(body));
+    },
+  };
+}
+
+/** A company that no other test uses. */
+export async function newCompany(site) {
+  const home = site ?? (await booksSite());
+  const { company } = await addCompany(home.runtime, unique("T"));
+  return signedInAt(home, company.code);
+}
+
+/** A company of the books with a few customers and products. */
+export async function newShop() {
+  const shop = await newCompany();
+  await shop.add("customer", { code: "ACME", name: "Acme Ltd" });
+  await shop.add("customer", { code: "BOLT", name: "Bolt & <Nut>" });
+  for (const [code, name, price, vatRate] of [
+    ["A100", "Anchor", "4.00", 0],
+    ["A1001", "Anchor chain", "9.00", 0],
+    ["B200", "Bucket", "50.00", 7],
+    ["C300", "Cable", "1250.00", 7],
+  ]) {
+    await shop.add("product", { code, name, price, vatRate });
+  }
+  return shop;
+}

@@ -1,0 +1,24 @@
+import type { ComponentChildren, VNode } from "preact";
+import { browserMessages } from "../src/i18n/browser-messages.ts";
+import { useT, useViewer } from "./viewer.tsx";
+
+/** The HTML around every page. */
+export function Document({ title, children }: { title: string; children: ComponentChildren }): VNode {
+  const { assets } = useViewer();
+  const t = useT();
+  return (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="daybook-messages" content={JSON.stringify(browserMessages(t))} />
+        <title>{`${title} · ${t("app.name")}`}</title>
+        <link rel="icon" href={assets.icon} />
+        <link rel="stylesheet" href={assets.styles} />
+        {/* Not deferred: keys must work from the moment that a field can take them. */}
+        <script src={assets.script} />
+      </head>
+      <body>{children}</body>
+    </html>
+  );
+}

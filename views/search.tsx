@@ -1,0 +1,65 @@
+import type { VNode } from "preact";
+import type { Definition } from "../src/forms/definition.ts";
+import { labelOf, pluralOf } from "../src/forms/labels.ts";
+import { cellOf, type Sheet } from "../src/forms/sheet.ts";
+import { refOf } from "../src/records/select.ts";
+import { Dialog } from "./kit/dialog.tsx";
+import { Picker, Results } from "./kit/picker.tsx";
+import { alignmentOf, Value } from "./kit/value.tsx";
+import { listColumns } from "./list.tsx";
+import { useT } from "./viewer.tsx";
+
+const ID = "search";
+
+export interface SearchProps {
+  readonly target: Definition;
+  readonly text: string;
+  readonly rows: readonly Sheet[];
+  readonly source: string;
+  readonly previous?: string;
+  readonly next?: string;
+}
+
+export function SearchResults({ target, rows, source, previous, next }: SearchProps): VNode {
+  const t = useT();
+  const columns = listColumns(target).slice(0, 3);
+  const empty = rows.length === 0 ? t("lookup.none") : undefined;
+  return (
+    <Results
+      id={ID}
+      label={pluralOf(t, target)}
+      hint={t("lookup.hint")}
+      {...{ source, previous, next, empty }}
+    >
+      <thead>
+        <tr>
+          {columns.map(([name, field]) => (
+            <th class={alignmentOf(field)}>{labelOf(t, target, "head", name)}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((sheet, index) => (
+          <tr id={`${ID}-${index}`} aria-selected={index === 0} data-option data-close={refOf(sheet).code}>
+            {columns.map(([name, field]) => (
+              <td class={alignmentOf(field)}>
+                <Value definition={target} cell={cellOf(sheet.head, name)} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Results>
+  );
+}
+
+export function SearchDialog(props: SearchProps): VNode {
+  const t = useT();
+  return (
+    <Dialog id="search-dialog" title={pluralOf(t, props.target)}>
+      <Picker id={ID} label={t("lookup.filter")} text={props.text}>
+        <SearchResults {...props} />
+      </Picker>
+    </Dialog>
+  );
+}

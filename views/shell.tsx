@@ -1,0 +1,22 @@
+import type { ComponentChildren, VNode } from "preact";
+import { Document } from "./document.tsx";
+import { ConfirmTemplate } from "./kit/confirm.tsx";
+import { Menu } from "./menu.tsx";
+
+export function Shell({ title, children }: { title: string; children: ComponentChildren }): VNode {
+  return (
+    <Document title={title}>
+      <div class="shell">
+        <Menu />
+        <main>
+          <div class="frame">{children}</div>
+        </main>
+      </div>
+      <div id="notices" class="notices" role="status">
+        <p id="connection" class="notice warning" hidden />
+      </div>
+      <div id="dialogs" />
+      <ConfirmTemplate />
+    </Document>
+  );
+}
