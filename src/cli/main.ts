@@ -1,4 +1,4 @@
-#!/usr/bin/env bun
+#!/usr/bin/env -S bun --jsx-import-source=preact
 import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
 import { addCompany } from "../access/companies.ts";
 import { SetupError } from "../forms/definition.ts";

@@ -23,7 +23,7 @@ export function closePagesAfterEach() {
 /** Opens a page in a browser of its own, signed in unless `company` is only `{ site }`. */
 export async function openPage(company, path, options = {}) {
   const context = await (await browser()).newContext({ viewport: { width: 1440, height: 900 }, ...options });
-  context.setDefaultTimeout(20_000);
+  context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 20_000));
   if (company.newCookie) {
     const [name, value] = (await company.newCookie()).split("=");
     await context.addCookies([{ name, value, url: company.site.url }]);

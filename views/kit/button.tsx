@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { Icon } from "./icon.tsx";
-import { Keys, shortcutAttributes } from "./keys.tsx";
+import { Keys, shortcutAttributes, shownKeys } from "./keys.tsx";
 
 export interface Confirmation {
   readonly title: string;
@@ -50,7 +50,7 @@ export function Button(props: ButtonProps): VNode {
     ...rest,
     ...shortcutAttributes(keys),
     class: `button ${variant}`,
-    "aria-label": label,
+    "aria-label": label && keys ? `${label} ${shownKeys(keys)}` : label,
     title: label,
   };
   const content = (

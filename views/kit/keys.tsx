@@ -9,10 +9,14 @@ const SHORT: Readonly<Record<string, string>> = {
   Escape: "Esc",
 };
 
+export function shownKeys(keys: string): string {
+  return keys.replace(/\w+$/, (key) => SHORT[key] ?? key);
+}
+
 /** Shows a shortcut. Screen readers get it from `aria-keyshortcuts` instead. */
 export function Keys({ keys }: { keys: string }): VNode {
   // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a kbd takes no focus
-  return <kbd aria-hidden="true">{keys.replace(/\w+$/, (key) => SHORT[key] ?? key)}</kbd>;
+  return <kbd aria-hidden="true">{shownKeys(keys)}</kbd>;
 }
 
 export function shortcutAttributes(keys?: string): Record<string, string> {

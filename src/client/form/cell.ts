@@ -114,7 +114,7 @@ export class Cell {
   flag(problem: Patch["problem"]): void {
     one(this.wrapper, ".problem")?.remove();
     this.input.ariaInvalid = problem ? "true" : null;
-    this.input.removeAttribute("aria-errormessage");
+    this.input.removeAttribute("aria-describedby");
     if (!problem) return;
     const id = `${this.wrapper.id}-problem`;
     this.wrapper.append(
@@ -124,7 +124,7 @@ export class Cell {
         textContent: problem.message,
       }),
     );
-    this.input.setAttribute("aria-errormessage", id);
+    this.input.setAttribute("aria-describedby", id);
   }
 
   #restate({ label, required, readOnly, disabled, hidden }: NonNullable<Patch["state"]>): void {

@@ -49,7 +49,7 @@ export const en = {
   "record.deleted": "{label} {key} deleted.",
   "record.confirmDelete": "Delete this {label}?",
   "record.position": "{index} of {total}",
-  "record.total": "{total} saved",
+  "record.total": "{total} in all",
   "record.navigation": "Records",
   "record.unsaved": "Unsaved",
   "record.atFirst": "This is the first record.",
