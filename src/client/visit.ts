@@ -71,3 +71,13 @@ addEventListener("popstate", () => location.reload());
 addEventListener("beforeunload", (event) => {
   if (isModified(document)) event.preventDefault();
 });
+
+// The first screen is on its way too. The browser would apply `autofocus` only when it next paints.
+holdKeys(
+  new Promise((arrived) => {
+    addEventListener("DOMContentLoaded", () => {
+      if (document.activeElement === document.body) one(document, "[autofocus]")?.focus();
+      arrived(true);
+    });
+  }),
+);

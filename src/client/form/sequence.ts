@@ -1,4 +1,4 @@
-import { all, isComposing, on, one } from "../dom.ts";
+import { all, isComposing, on } from "../dom.ts";
 import { CELL, inputOf, isReadOnly } from "./cell.ts";
 import { LINE } from "./lines.ts";
 import { Session } from "./session.ts";
@@ -62,9 +62,4 @@ on("keydown", CELL, (wrapper, event) => {
   const hasMoved = advance(wrapper, event.shiftKey ? -1 : 1, event.ctrlKey || event.metaKey);
   // At either end Tab goes on to the buttons, as the browser would. Enter never does.
   if (hasMoved || isEnter) event.preventDefault();
-});
-
-// The browser applies `autofocus` only when it first paints, which may be after the first key.
-addEventListener("DOMContentLoaded", () => {
-  if (document.activeElement === document.body) one(document, "[autofocus]")?.focus();
 });

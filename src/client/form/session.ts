@@ -31,7 +31,9 @@ export class Session {
 
   static of(element: Element): Session | undefined {
     const form = element.closest<HTMLElement>("[data-form]");
-    return form ? (sessions.get(form) ?? new Session(form)) : undefined;
+    // A field can take the focus while the rest of its form is still being parsed.
+    if (!form || document.readyState === "loading") return undefined;
+    return sessions.get(form) ?? new Session(form);
   }
 
   private constructor(readonly form: HTMLElement) {
