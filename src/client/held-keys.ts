@@ -16,6 +16,7 @@ export function userActivity(): number {
 /** Keeps keys back until `arrival` settles. If it is false, what they were meant for is not coming. */
 export async function holdKeys(arrival: Promise<boolean>, first?: KeyboardEvent): Promise<void> {
   holds++;
+  document.documentElement.toggleAttribute("data-busy", true);
   if (first) waiting.unshift(first);
   const hasArrived = await arrival.catch(() => false);
   if (!hasArrived) waiting = [];
@@ -26,6 +27,7 @@ export async function holdKeys(arrival: Promise<boolean>, first?: KeyboardEvent)
     // Lets what the key set going reach the point where it would hold keys or close its dialog.
     await Promise.resolve();
   }
+  document.documentElement.toggleAttribute("data-busy", holds > 0);
 }
 
 const EDITING_KEYS: Readonly<Record<string, string>> = { Backspace: "delete", Delete: "forwardDelete" };
