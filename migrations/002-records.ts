@@ -15,7 +15,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       user_id bigint not null,
       key text not null,
       fingerprint text not null,
-      record_id bigint,
+      outcome json,
       created_at timestamptz not null default now(),
       primary key (company_id, user_id, key)
     );

@@ -1,5 +1,8 @@
 const LINES = "blt-02⏎12⏎⏎⏎cbl-02⏎2⏎⏎5⏎led-01⏎24⏎⏎10⏎pvc-03⏎8⏎⏎⏎vlv-02⏎4⏎⏎⏎scr-01⏎10⏎⏎⏎";
 
+const EXAMPLES =
+  "pair fields density files buttons layout populate submit sequence tables lookups dialogs listeners";
+
 /** Each screen worth looking at: where it is, and the keys that lead to it. */
 export const scenes = [
   { name: "sign-in", path: "/login" },
@@ -32,5 +35,7 @@ export const scenes = [
   { name: "invoices", path: "/m/invoice" },
   { name: "customer", path: "/m/customer/2" },
   { name: "settings", path: "/m/settings" },
+  { name: "product", path: "/m/product/2" },
+  ...EXAMPLES.split(" ").map((name) => ({ name: `gallery-${name}`, path: `/gallery?only=${name}` })),
   { name: "not-found", path: "/m/invoice/99999" },
 ];

@@ -1,8 +1,24 @@
 // The public API. Applications, the shipped modules among them, import nothing else.
 
+export { t as schema } from "elysia";
+export type { VNode as Fragment } from "preact";
+export { Field, StandIn } from "../views/form/field.tsx";
+export { Preview } from "../views/form/file.tsx";
+export { Form } from "../views/form/form.tsx";
+export { Table } from "../views/form/table.tsx";
+export { Ask } from "../views/kit/ask.tsx";
+export { Button } from "../views/kit/button.tsx";
+export { Dialog, Modal } from "../views/kit/dialog.tsx";
+export { Notice } from "../views/kit/notice.tsx";
+export { Group, Panel } from "../views/kit/panel.tsx";
+export { Region, Reminder } from "../views/kit/region.tsx";
+export { Run } from "../views/kit/run.tsx";
+export { Tabs } from "../views/kit/tabs.tsx";
+export { Screen } from "../views/screen.tsx";
 export { type Application, application, type Module } from "./app/application.ts";
+export { readFile } from "./files/files.ts";
 export type { Context } from "./forms/context.ts";
-export { document, record, single } from "./forms/declare.ts";
+export { document, form, record, single } from "./forms/declare.ts";
 export type { ValuesOf } from "./forms/declared.ts";
 export type { Definition } from "./forms/definition.ts";
 export type { Ref } from "./forms/field.ts";
@@ -11,21 +27,30 @@ export {
   checkbox,
   colour,
   date,
+  file,
+  image,
   integer,
   lookup,
   money,
   month,
+  multiSelect,
+  password,
   percent,
   price,
   quantity,
+  radios,
   rightText,
   select,
   text,
   textArea,
   time,
+  toggle,
   workingDate,
 } from "./forms/fields.ts";
-export { Refusal } from "./forms/refusal.ts";
+export { Refusal, refusal } from "./forms/refusal.ts";
+export type { Step } from "./forms/steps.ts";
+export { type Opened, open } from "./records/open.ts";
 export { list, read, remove, save } from "./records/typed.ts";
 export { addDays } from "./values/calendar.ts";
 export { type Decimal, decimal, round, sum } from "./values/decimal.ts";
+export type { Pages } from "./web/pages.ts";

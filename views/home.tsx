@@ -10,7 +10,8 @@ export function Home(): VNode {
   const context = useSignedIn();
   const { t } = context;
   const shown = [...useViewer().application.definitions.values()].filter(
-    (definition) => definition.kind !== "single" && may(context, definition, "add"),
+    (definition) =>
+      (definition.kind === "document" || definition.kind === "record") && may(context, definition, "add"),
   );
   return (
     <Screen title={t("app.home")}>

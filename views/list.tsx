@@ -4,12 +4,13 @@ import { type Definition, getField } from "../src/forms/definition.ts";
 import type { Field } from "../src/forms/field.ts";
 import { labelOf, pluralOf } from "../src/forms/labels.ts";
 import { cellOf, type Sheet } from "../src/forms/sheet.ts";
+import { type Query, withQuery } from "../src/forms/urls.ts";
 import type { Page } from "../src/records/list.ts";
 import { Button } from "./kit/button.tsx";
 import { Icon } from "./kit/icon.tsx";
 import { Picker, Results } from "./kit/picker.tsx";
 import { alignmentOf, Value } from "./kit/value.tsx";
-import { listUrl, type Query, recordUrl, withQuery } from "./links.ts";
+import { listUrl, recordUrl } from "./links.ts";
 import { Screen } from "./screen.tsx";
 import { useSignedIn, useT } from "./viewer.tsx";
 

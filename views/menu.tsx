@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { may } from "../src/access/rights.ts";
+import { may, mayUse } from "../src/access/rights.ts";
 import { pluralOf } from "../src/forms/labels.ts";
 import { Icon } from "./kit/icon.tsx";
 import { Keys } from "./kit/keys.tsx";
@@ -18,15 +18,24 @@ export function Menu(): VNode {
         <Keys keys="Alt+M" />
       </a>
       {application.modules.map((module) => {
-        const shown = module.definitions.filter((definition) => may(context, definition, "view"));
+        const shown = module.definitions.filter(
+          (definition) => definition.kind !== "form" && may(context, definition, "view"),
+        );
+        const links = (mayUse(context, module) && module.links) || [];
         return (
-          shown.length > 0 && (
+          shown.length + links.length > 0 && (
             <div class="menu-group">
               <h2>{t(`module.${module.name}`, {}, module.label)}</h2>
               {shown.map((definition) => (
                 <a href={listUrl(definition)} data-visit>
                   <Icon name={definition.icon ?? "file"} />
                   {pluralOf(t, definition)}
+                </a>
+              ))}
+              {links.map(({ label, href, icon = "file" }) => (
+                <a href={href} data-visit>
+                  <Icon name={icon} />
+                  {t(label)}
                 </a>
               ))}
             </div>

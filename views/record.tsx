@@ -1,16 +1,17 @@
 import type { VNode } from "preact";
 import { may } from "../src/access/rights.ts";
 import { labelOf, singularOf } from "../src/forms/labels.ts";
-import type { Row, Sheet } from "../src/forms/sheet.ts";
+import type { Sheet } from "../src/forms/sheet.ts";
+import { withQuery } from "../src/forms/urls.ts";
 import type { Translate } from "../src/i18n/translate.ts";
 import type { Position, Step } from "../src/records/navigate.ts";
+import type { Opened } from "../src/records/open.ts";
 import { refOf } from "../src/records/select.ts";
 import { integerType } from "../src/values/integer.ts";
 import { Form } from "./form/form.tsx";
-import { Layout } from "./form/layout.tsx";
 import { Button } from "./kit/button.tsx";
 import { Keys, shortcutAttributes } from "./kit/keys.tsx";
-import { listUrl, recordUrl, withQuery } from "./links.ts";
+import { listUrl, recordUrl } from "./links.ts";
 import { Screen } from "./screen.tsx";
 import { useSignedIn } from "./viewer.tsx";
 
@@ -97,7 +98,7 @@ export function RecordHeader({ sheet, position, isUpdate }: RecordProps & { isUp
           icon="save"
           keys="Ctrl+S"
           form={form}
-          action="save"
+          submit
           disabled={!may(context, definition, stored ? "edit" : "add")}
         >
           {t("action.save")}
@@ -120,6 +121,7 @@ export function RecordHeader({ sheet, position, isUpdate }: RecordProps & { isUp
               keys="Alt+Delete"
               form={form}
               action="delete"
+              data-harmful
               confirm={{ title: question, field: definition.key }}
               disabled={!stored || !may(context, definition, "delete")}
             >
@@ -132,13 +134,12 @@ export function RecordHeader({ sheet, position, isUpdate }: RecordProps & { isUp
   );
 }
 
-export function RecordScreen({ sheet, position, blankLine }: RecordProps & { blankLine?: Row }): VNode {
+export function RecordScreen({ opened, position }: { opened: Opened; position: Position }): VNode {
+  const { sheet } = opened;
   const { t } = useSignedIn();
   return (
     <Screen title={titleOf(t, sheet)} header={<RecordHeader sheet={sheet} position={position} />}>
-      <Form id={sheet.definition.name} sheet={sheet}>
-        <Layout blankLine={blankLine} />
-      </Form>
+      <Form of={opened} autofocus />
     </Screen>
   );
 }

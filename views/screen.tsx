@@ -22,7 +22,6 @@ export function Screen({ title, header, children }: ScreenProps): VNode {
       data-url={url.pathname + url.search}
       data-title={title}
       data-page={JSON.stringify(stamp)}
-      hx-swap-oob={isFragment ? "outerHTML" : undefined}
     >
       {header ?? (
         <header class="screen-header">

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Definition } from "../src/forms/definition.ts";
 import { labelOf, pluralOf } from "../src/forms/labels.ts";
+import type { Posted } from "../src/forms/protocol.ts";
 import { cellOf, type Sheet } from "../src/forms/sheet.ts";
 import { refOf } from "../src/records/select.ts";
 import { Dialog } from "./kit/dialog.tsx";
@@ -13,14 +14,14 @@ const ID = "search";
 
 export interface SearchProps {
   readonly target: Definition;
-  readonly text: string;
+  readonly multiple?: boolean;
   readonly rows: readonly Sheet[];
   readonly source: string;
   readonly previous?: string;
   readonly next?: string;
 }
 
-export function SearchResults({ target, rows, source, previous, next }: SearchProps): VNode {
+export function SearchResults({ target, multiple, rows, source, previous, next }: SearchProps): VNode {
   const t = useT();
   const columns = listColumns(target).slice(0, 3);
   const empty = rows.length === 0 ? t("lookup.none") : undefined;
@@ -28,11 +29,16 @@ export function SearchResults({ target, rows, source, previous, next }: SearchPr
     <Results
       id={ID}
       label={pluralOf(t, target)}
-      hint={t("lookup.hint")}
+      hint={t(multiple ? "lookup.multiHint" : "lookup.hint")}
       {...{ source, previous, next, empty }}
     >
       <thead>
         <tr>
+          {multiple && (
+            <th class="tick-cell">
+              <span class="unseen">{t("lines.select")}</span>
+            </th>
+          )}
           {columns.map(([name, field]) => (
             <th class={alignmentOf(field)}>{labelOf(t, target, "head", name)}</th>
           ))}
@@ -40,7 +46,18 @@ export function SearchResults({ target, rows, source, previous, next }: SearchPr
       </thead>
       <tbody>
         {rows.map((sheet, index) => (
-          <tr id={`${ID}-${index}`} aria-selected={index === 0} data-option data-close={refOf(sheet).code}>
+          <tr
+            id={`${ID}-${index}`}
+            aria-selected={index === 0}
+            data-option
+            data-close="ok"
+            data-value={JSON.stringify([refOf(sheet).code])}
+          >
+            {multiple && (
+              <td class="tick-cell">
+                <input type="checkbox" tabindex={-1} aria-label={t("lines.select")} data-tick />
+              </td>
+            )}
             {columns.map(([name, field]) => (
               <td class={alignmentOf(field)}>
                 <Value definition={target} cell={cellOf(sheet.head, name)} />
@@ -53,11 +70,11 @@ export function SearchResults({ target, rows, source, previous, next }: SearchPr
   );
 }
 
-export function SearchDialog(props: SearchProps): VNode {
+export function SearchDialog(props: SearchProps & { text: string; body: Posted }): VNode {
   const t = useT();
   return (
     <Dialog id="search-dialog" title={pluralOf(t, props.target)}>
-      <Picker id={ID} label={t("lookup.filter")} text={props.text}>
+      <Picker id={ID} label={t("lookup.filter")} text={props.text} body={props.body}>
         <SearchResults {...props} />
       </Picker>
     </Dialog>

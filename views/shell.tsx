@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { Document } from "./document.tsx";
-import { ConfirmTemplate } from "./kit/confirm.tsx";
+import { DialogTemplates } from "./kit/ask.tsx";
 import { Menu } from "./menu.tsx";
 
 export function Shell({ title, children }: { title: string; children: ComponentChildren }): VNode {
@@ -9,14 +9,16 @@ export function Shell({ title, children }: { title: string; children: ComponentC
       <div class="shell">
         <Menu />
         <main>
-          <div class="frame">{children}</div>
+          <div class="frame">
+            {children}
+            <div id="dialogs" />
+          </div>
         </main>
       </div>
-      <div id="notices" class="notices" role="status">
+      <div id="notices" class="notices" role="status" popover="manual">
         <p id="connection" class="notice warning" hidden />
       </div>
-      <div id="dialogs" />
-      <ConfirmTemplate />
+      <DialogTemplates />
     </Document>
   );
 }

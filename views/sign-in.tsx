@@ -89,7 +89,7 @@ export function SignInPage({ next, problem, signOutOthers = true, ...typed }: Si
             {t("signIn.signOutOthers")}
           </label>
           <SignInProblem message={problem} />
-          <Button variant="primary" submits>
+          <Button variant="primary" native>
             {t("signIn.title")}
           </Button>
         </form>
@@ -107,7 +107,7 @@ export function SignInDialog(typed: Typed): VNode {
         <p>{t("signIn.expired")}</p>
         <Credentials {...typed} />
         <SignInProblem />
-        <Button variant="primary" submits>
+        <Button variant="primary" native>
           {t("signIn.title")}
         </Button>
       </form>

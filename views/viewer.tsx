@@ -3,6 +3,7 @@ import { useContext } from "preact/hooks";
 import type { Application } from "../src/app/application.ts";
 import type { Context } from "../src/forms/context.ts";
 import { SetupError } from "../src/forms/definition.ts";
+import type { Sheet } from "../src/forms/sheet.ts";
 import type { Translate } from "../src/i18n/translate.ts";
 
 /** What every view may know about the request that it answers. */
@@ -14,6 +15,8 @@ export interface Viewer {
   readonly url: URL;
   /** The script asked, and will put the answer into a page that is already there. */
   readonly isFragment: boolean;
+  /** Signs what a form is to hand back. */
+  carryOf(context: Context, sheet: Sheet): string;
 }
 
 export const ViewerContext = createContext<Viewer | undefined>(undefined);

@@ -11,6 +11,7 @@ interface MemberColumns {
   readonly user_id: number;
   readonly user_name: string;
   readonly is_admin: boolean;
+  readonly preferences: Record<string, unknown>;
   readonly settings: (FormatColumns & { readonly name: string }) | null;
 }
 
@@ -24,7 +25,14 @@ export function selectMembers(db: Database): Query {
     .innerJoin("daybook_company as c", "c.id", "m.company_id")
     .innerJoin("daybook_user as u", "u.id", "m.user_id")
     .leftJoin("settings as s", "s.company_id", "m.company_id")
-    .select(["m.company_id", "c.code as company_code", "m.user_id", "u.name as user_name", "m.is_admin"])
+    .select([
+      "m.company_id",
+      "c.code as company_code",
+      "m.user_id",
+      "u.name as user_name",
+      "m.is_admin",
+      "m.preferences",
+    ])
     .select(sql<string>`to_json(s)`.as("settings"));
 }
 
@@ -33,7 +41,12 @@ export function contextFrom({ db, application, now }: Runtime, columns: object):
   return {
     db,
     company: { id: member.company_id, code: member.company_code, name: member.settings?.name ?? "" },
-    user: { id: member.user_id, name: member.user_name, isAdmin: member.is_admin },
+    user: {
+      id: member.user_id,
+      name: member.user_name,
+      isAdmin: member.is_admin,
+      preferences: member.preferences,
+    },
     formats: formatsFrom(member.settings ?? INITIAL_FORMATS, now()),
     t: application.t,
   };

@@ -12,15 +12,15 @@ function isTimeZone(name: string): boolean {
   }
 }
 
-const decimals = { required: true, default: 2, min: 0, max: 6, span: 3 };
+const decimals = { required: true, default: 2, min: 0, max: 6 };
 
 export const settings = single("settings", {
   label: "Company settings",
   icon: "settings",
   fields: {
-    name: text({ required: true, span: 8 }),
-    taxId: text({ label: "Tax ID", maxLength: 20, span: 4 }),
-    address: textArea({ span: 12 }),
+    name: text({ required: true, span: 3 }),
+    taxId: text({ label: "Tax ID", maxLength: 20 }),
+    address: textArea(),
     separators: select(["1,234.56", "1.234,56", "1 234,56", "1'234.56", "1234.56"], {
       label: "Numbers",
       required: true,

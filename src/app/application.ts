@@ -1,8 +1,11 @@
+// biome-ignore-all lint/style/noRestrictedImports: a module names the type of its routes, and no more of the web
+import type { AnyElysia } from "elysia";
 import { settings } from "../access/settings.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, SetupError } from "../forms/definition.ts";
 import { en } from "../i18n/locales/en.ts";
 import { type Messages, type Translate, translator } from "../i18n/translate.ts";
+import type { Pages } from "../web/pages.ts";
 
 /** A part of an application, and a heading in its menu. */
 export interface Module {
@@ -10,6 +13,12 @@ export interface Module {
   /** The English heading; a catalogue can reword it as `module.NAME`. */
   readonly label: string;
   readonly definitions: readonly Definition[];
+  /** Adds routes of its own. They are for signed-in users with the right to this module, and may return TSX. */
+  routes?(app: Pages): AnyElysia;
+  /** Entries for those routes in the menu. */
+  readonly links?: readonly { readonly label: string; readonly href: string; readonly icon?: string }[];
+  /** Absolute paths of scripts and style sheets to bundle with Daybook's own. */
+  readonly assets?: readonly string[];
   readonly messages?: { readonly en: Messages };
   /** Gives a new company the records that it cannot work without. */
   setUp?(context: Context): Promise<unknown>;

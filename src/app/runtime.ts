@@ -26,7 +26,10 @@ export async function openRuntime(application: Application, location: DatabaseLo
   };
   try {
     db = await connect(server.url);
-    await migrate(db, [...application.definitions.values()]);
+    await migrate(
+      db,
+      [...application.definitions.values()].filter(({ kind }) => kind !== "form"),
+    );
     const { secret } = await db.selectFrom("daybook_installation").select("secret").executeTakeFirstOrThrow();
     return { application, db, secret, now: () => new Date(), close };
   } catch (error) {

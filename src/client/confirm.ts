@@ -1,24 +1,38 @@
-import { openDialog, whenClosed } from "./dialogs.ts";
+import { dialogFrom, openDialog, whenClosed } from "./dialogs.ts";
 import { one } from "./dom.ts";
+import { t } from "./page.ts";
 
 export interface Question {
   readonly title: string;
   readonly subject: string;
   /** The label of the button that agrees. */
   readonly agree: string;
+  readonly isHarmless?: boolean;
+}
+
+function show(template: string, title: string, text: string, source?: Element): HTMLDialogElement {
+  const dialog = dialogFrom(template, source);
+  one(dialog, "h2")?.append(title);
+  one(dialog, ".dialog-text")?.append(text);
+  openDialog(dialog);
+  return dialog;
 }
 
 /** Asks in a dialog, and calls `agreed` only on a yes. */
-export function ask({ title, subject, agree }: Question, agreed: () => void): void {
-  const template = one<HTMLTemplateElement>(document, "#confirm-template");
-  const dialog = template && one<HTMLDialogElement>(document.importNode(template.content, true), "dialog");
-  if (!dialog) return;
-  one(dialog, "h2")?.append(title);
-  one(dialog, "[data-subject]")?.append(subject);
-  one(dialog, "[data-close=yes] span")?.append(agree);
-  one(document, "#dialogs")?.append(dialog);
-  whenClosed(dialog, (result) => result === "yes" && agreed());
-  openDialog(dialog);
+export function ask({ title, subject, agree, isHarmless }: Question, agreed: () => void): void {
+  const dialog = show("confirm", title, subject);
+  one(dialog, "[data-close=ok] span")?.replaceChildren(agree);
+  if (isHarmless) {
+    dialog.classList.remove("danger");
+    one(dialog, ".button.danger")?.classList.replace("danger", "primary");
+  }
+  whenClosed(dialog, ({ result }) => result === "ok" && agreed());
+}
+
+/** Shows the words of a failed request's reply in a dialog. */
+export function reportFailure(source: Element, title: string | undefined, html: string): void {
+  const words = new DOMParser().parseFromString(html, "text/html").body.textContent.trim();
+  show("failure", title || t("browser.failure"), words || t("browser.unreachable"), source);
 }
 
 let confirmed: Element | undefined;
@@ -34,7 +48,8 @@ addEventListener(
     event.stopPropagation();
     const { confirm: title = "", confirmField = "" } = button.dataset;
     const subject = one<HTMLInputElement>(button.form, `[name="${confirmField}"]`)?.value ?? "";
-    ask({ title, subject, agree: one(button, "span")?.textContent ?? button.ariaLabel ?? "" }, () => {
+    const agree = one(button, "span")?.textContent ?? button.title;
+    ask({ title, subject, agree, isHarmless: !button.matches(".danger, [data-harmful]") }, () => {
       confirmed = button;
       button.click();
       confirmed = undefined;

@@ -1,29 +1,59 @@
-import { on } from "./dom.ts";
+import type { DialogResult } from "../forms/steps.ts";
+import { all, one } from "./dom.ts";
+import { emit } from "./events.ts";
+import { frameOf } from "./page.ts";
 import { whenAdded } from "./swap.ts";
 
-const closers = new WeakMap<Element, (result: string) => void>();
+export interface Answer {
+  readonly result: DialogResult;
+  readonly value?: unknown;
+}
 
-/** Opens a dialog that is in the page. It is removed when it closes, and the focus goes back. */
+const closers = new WeakMap<Element, (answer: Answer) => void>();
+/** In the order that they were opened, which the page's order need not be. */
+const opened: HTMLDialogElement[] = [];
+
+export function topDialog(): HTMLDialogElement | undefined {
+  return opened.findLast((dialog) => dialog.open && dialog.getRootNode() === document);
+}
+
 export function openDialog(dialog: HTMLDialogElement): void {
-  dialog.addEventListener("close", () => closeDialog(dialog));
+  opened.push(dialog);
   dialog.showModal();
+  emit(dialog, "dialog-opened");
 }
 
-/** Does it all at once. The `close` event comes later, when more keys may have been handled. */
-export function closeDialog(dialog: HTMLDialogElement, result = ""): void {
-  if (!dialog.isConnected) return;
+/** Closes it at once, and gives the focus back. The `close` event would come after more keys were handled. */
+export function closeDialog(dialog: HTMLDialogElement, answer: Answer = { result: "cancel" }): void {
+  if (!opened.includes(dialog)) return;
+  opened.splice(opened.indexOf(dialog), 1);
   dialog.close();
-  dialog.remove();
-  closers.get(dialog)?.(result);
+  one(dialog, ":scope > [data-veto]")?.replaceChildren();
+  if (dialog.matches("#dialogs > *")) discard(dialog);
+  closers.get(dialog)?.(answer);
 }
 
-export function whenClosed(dialog: Element, closer: (result: string) => void): void {
+/** Takes something off the page, and tells the forms in it. */
+export function discard(element: Element): void {
+  announceRemoval(element);
+  element.remove();
+}
+
+export function announceRemoval(element: ParentNode | undefined): void {
+  for (const form of all(element, "[data-form]")) emit(form, "form-closed");
+}
+
+export function whenClosed(dialog: Element, closer: (answer: Answer) => void): void {
   closers.set(dialog, closer);
 }
 
-whenAdded("#dialogs > dialog:not([open])", (dialog) => openDialog(dialog as HTMLDialogElement));
+/** A new copy of one of the dialogs that every page has a template of. It is not open yet. */
+export function dialogFrom(template: string, source?: Element): HTMLDialogElement {
+  const original = one(one<HTMLTemplateElement>(document, "#dialog-templates")?.content, `#${template}`);
+  if (!original) throw new Error(`This page has no dialog "${template}"`);
+  const dialog = document.importNode(original, true) as HTMLDialogElement;
+  one(frameOf(source), "#dialogs")?.append(dialog);
+  return dialog;
+}
 
-on("click", "dialog [data-close]", (button) => {
-  const dialog = button.closest("dialog");
-  if (dialog) closeDialog(dialog, button.dataset.close);
-});
+whenAdded("#dialogs > dialog:not([open])", (dialog) => openDialog(dialog as HTMLDialogElement));

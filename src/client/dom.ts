@@ -32,3 +32,25 @@ export function isComposing(event: KeyboardEvent): boolean {
 export function randomKey(length: number): string {
   return [...crypto.getRandomValues(new Uint8Array(length))].map((byte) => (byte % 36).toString(36)).join("");
 }
+
+/** Follows the pointer from a press until it is released. */
+export function drag(
+  handle: HTMLElement,
+  press: PointerEvent,
+  moved: (across: number, down: number) => void,
+  ended?: () => void,
+): void {
+  press.preventDefault();
+  handle.setPointerCapture(press.pointerId);
+  handle.onpointermove = ({ clientX, clientY }) => moved(clientX - press.clientX, clientY - press.clientY);
+  handle.onpointerup = handle.onpointercancel = () => {
+    handle.onpointermove = handle.onpointerup = handle.onpointercancel = null;
+    ended?.();
+  };
+}
+
+export function chooseFile(accept: string, chosen: (file: File) => void): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", accept });
+  input.addEventListener("change", () => input.files?.[0] && chosen(input.files[0]));
+  input.click();
+}

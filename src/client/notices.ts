@@ -1,9 +1,11 @@
+import { raiseNotices } from "./connection.ts";
 import { all, on } from "./dom.ts";
 import { whenAdded } from "./swap.ts";
 
 const SHOWN_MS = 4000;
 
 whenAdded("[data-notice]", (notice) => {
+  raiseNotices();
   for (const earlier of all(document, "[data-notice]")) {
     if (earlier !== notice && earlier.textContent === notice.textContent) earlier.remove();
   }

@@ -19,3 +19,10 @@ export function stampOf(element: Element): PageStamp | undefined {
   const stamp = screenOf(element)?.dataset.page;
   return stamp ? JSON.parse(stamp) : undefined;
 }
+
+/** A component of the source's frame, or else of the page around the frames. */
+export function byId(source: Element, id: string): HTMLElement {
+  const component = one(frameOf(source), `#${CSS.escape(id)}`) ?? document.getElementById(id);
+  if (!component) throw new Error(`There is no component with the id "${id}"`);
+  return component;
+}

@@ -1,7 +1,7 @@
 import { all, isComposing, on, one } from "./dom.ts";
 import { holdKeys } from "./held-keys.ts";
 import { swap, whenAdded } from "./swap.ts";
-import { send } from "./transport.ts";
+import { json, send } from "./transport.ts";
 
 /** The latest request of each picker whose rows are out of date. Replies to earlier ones are dropped. */
 const loading = new WeakMap<Element, { done: Promise<boolean> }>();
@@ -15,11 +15,46 @@ function select(picker: HTMLElement, row: HTMLElement | undefined): void {
   else filter?.removeAttribute("aria-activedescendant");
 }
 
+/** The ticked rows' values, which outlast filtering and paging. */
+const ticked = new WeakMap<Element, string[]>();
+
+function showTicks(picker: HTMLElement): void {
+  const values = ticked.get(picker) ?? [];
+  for (const row of all(picker, "[data-option]:has([data-tick])")) {
+    row.dataset.own ??= JSON.parse(row.dataset.value ?? "")[0];
+    const own = row.dataset.own ?? "";
+    Object.assign(one(row, "[data-tick]") ?? {}, { checked: values.includes(own) });
+    row.dataset.value = JSON.stringify(values.length > 0 ? values : [own]);
+  }
+}
+
+// Captured, so that ticking a row does not also pick it.
+document.addEventListener(
+  "click",
+  (event) => {
+    const row = (event.target as Element).closest(".tick-cell")?.closest<HTMLElement>("[data-option]");
+    const picker = row?.closest<HTMLElement>("[data-picker]");
+    if (!row || !picker) return;
+    event.stopPropagation();
+    showTicks(picker);
+    const [own = "", values = []] = [row.dataset.own, ticked.get(picker)];
+    ticked.set(picker, values.includes(own) ? values.filter((value) => value !== own) : [...values, own]);
+    showTicks(picker);
+    one(picker, "[data-filter]")?.focus();
+  },
+  true,
+);
+
 function load(picker: HTMLElement, url: string, selected = 0): void {
-  const done: Promise<boolean> = send(picker, url).then(async (reply) => {
+  const done: Promise<boolean> = send(
+    picker,
+    url,
+    picker.dataset.body ? json(JSON.parse(picker.dataset.body)) : {},
+  ).then(async (reply) => {
     if (loading.get(picker)?.done !== done) return true;
     await swap(picker, reply.text, reply.ok ? one(picker, "[data-results]") : undefined);
     loading.delete(picker);
+    showTicks(picker);
     select(picker, all(picker, "[data-option]").at(selected));
     return reply.ok;
   });
@@ -36,7 +71,8 @@ function step(picker: HTMLElement, by: 1 | -1): void {
 
 whenAdded("[data-picker]", (picker) => select(picker, one(picker, "[data-option]")));
 
-on("input", "[data-picker]", (picker) => {
+on("input", "[data-picker]", (picker, { target }) => {
+  if (!(target as Element).matches("[data-filter]")) return;
   const url = new URL(one(picker, "[data-results]")?.dataset.results ?? "", location.href);
   url.searchParams.set("q", one<HTMLInputElement>(picker, "[data-filter]")?.value ?? "");
   load(picker, url.href);
@@ -60,6 +96,8 @@ document.addEventListener(
     const pending = loading.get(picker);
     // These keys mean the rows for what was typed, not those still on screen.
     if (pending) holdKeys(pending.done, event);
+    else if (event.key === "Enter" && event.shiftKey)
+      one(picker, "[aria-selected=true] [data-tick]")?.click();
     else if (event.key === "Enter") one(picker, "[data-option][aria-selected=true]")?.click();
     else if (event.key.startsWith("Arrow")) step(picker, event.key === "ArrowDown" ? 1 : -1);
     else return;

@@ -1,33 +1,41 @@
 import htmx from "htmx.org";
-import type { Commands } from "../forms/protocol.ts";
+import type { InternalStep } from "../forms/steps.ts";
+import { defineStep, run } from "./steps.ts";
 
-type Command = { name: keyof Commands } & Commands[keyof Commands];
-type Swapping = { sourceElement: Element; commands?: Command[] };
+type Swapping = { sourceElement: HTMLElement; steps?: InternalStep[] };
 
-const obeyers = new Map<string, (command: never, source: Element) => unknown>();
 const swapStyles = new Map<string, (target: HTMLElement, content: Element) => void>();
-
-/** Says what to do when a reply carries this command. */
-export function obey<Name extends keyof Commands>(
-  name: Name,
-  obeyer: (command: Commands[Name], source: Element) => unknown,
-): void {
-  obeyers.set(name, obeyer);
-}
 
 /** Adds a value that `hx-swap` and `hx-swap-oob` can take. */
 export function addSwapStyle(name: string, apply: (target: HTMLElement, content: Element) => void): void {
   swapStyles.set(name, apply);
 }
 
-/** Puts a reply's out-of-band parts in place and obeys its commands. The rest replaces `target`. */
-export function swap(source: Element, text: string, target?: Element): Promise<void> {
-  return htmx.swap({
+export function dataIn(steps: readonly InternalStep[] = []): unknown {
+  return steps.findLast((step) => "deliver" in step)?.deliver;
+}
+
+// Whoever asked hands it on, with the event that follows the reply.
+defineStep("deliver", () => {});
+
+/**
+ * Puts a reply's out-of-band parts in place and starts its steps. The rest of it replaces `target`, or is dropped.
+ * Resolves to the reply's one-off data.
+ */
+export async function swap(source: HTMLElement, text: string, target?: Element): Promise<unknown> {
+  const swapping = {
     text,
     sourceElement: source,
     target: target ?? source,
     swap: target ? "outerHTML" : "none",
-  });
+  };
+  await htmx.swap(swapping);
+  return dataIn((swapping as Swapping).steps);
+}
+
+/** Makes elements that the script put in place work like those that a reply did. */
+export function adopt(element: Element): void {
+  htmx.process(element);
 }
 
 // Nothing settles later, so a swap is whole before the next key is handled.
@@ -40,12 +48,11 @@ htmx.registerExtension("daybook", {
     apply(target, fragment.firstElementChild);
     return [];
   },
-  htmx_process_command(template: HTMLElement, { ctx }: { ctx: Swapping }): void {
-    ctx.commands = [...(ctx.commands ?? []), JSON.parse(template.dataset.command ?? "")];
+  htmx_process_steps(template: HTMLElement, { ctx }: { ctx: Swapping }): void {
+    ctx.steps = [...(ctx.steps ?? []), ...JSON.parse(template.dataset.steps ?? "")];
   },
   htmx_after_swap(_: Element, { ctx }: { ctx: Swapping }): void {
-    for (const command of ctx.commands ?? [])
-      obeyers.get(command.name)?.(command as never, ctx.sourceElement);
+    run(ctx.steps ?? [], ctx.sourceElement).catch(reportError);
   },
 });
 
@@ -60,3 +67,8 @@ export function whenAdded(selector: string, prepare: (element: HTMLElement) => v
     }
   });
 }
+
+// The policy forbids `style` attributes, but not styles that a script sets.
+whenAdded("[data-style]", (element) => {
+  element.style.cssText += element.dataset.style;
+});

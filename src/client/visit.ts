@@ -1,9 +1,11 @@
 import { ask } from "./confirm.ts";
-import { isComposing, on, one } from "./dom.ts";
+import { announceRemoval, closeDialog } from "./dialogs.ts";
+import { all, isComposing, on, one } from "./dom.ts";
 import { sessionsIn } from "./form/session.ts";
 import { holdKeys } from "./held-keys.ts";
 import { frameOf, screenOf, t } from "./page.ts";
-import { obey, swap } from "./swap.ts";
+import { defineStep } from "./steps.ts";
+import { swap } from "./swap.ts";
 import { send } from "./transport.ts";
 
 // Screens are fetched and swapped rather than loaded, so that keys typed meanwhile are not lost.
@@ -30,7 +32,11 @@ async function show(frame: HTMLElement, urlOf: () => string, mayDiscard: boolean
     ask(question, () => holdKeys(show(frame, urlOf, true)));
     return true;
   }
-  await swap(frame, reply.text);
+  if (isScreen) {
+    for (const dialog of all<HTMLDialogElement>(frame, "dialog[open]").reverse()) closeDialog(dialog);
+    announceRemoval(frame);
+  }
+  await swap(frame, reply.text, isScreen ? screenOf(frame) : undefined);
   if (!isScreen) return reply.ok;
   const { url = "", title = "" } = screenOf(frame)?.dataset ?? {};
   if (url !== location.pathname + location.search) history.pushState(null, "", url);
@@ -45,9 +51,9 @@ function visit(source: Element, urlOf: () => string, mayDiscard = false): void {
   else location.assign(urlOf());
 }
 
-obey("visit", ({ url }, source) => visit(source, () => url, true));
+defineStep("visit", ({ visit: url }, source) => visit(source, () => url, true));
 
-obey("relocate", ({ url, title }, source) => {
+defineStep("relocate", ({ relocate: url, title }, source) => {
   Object.assign(screenOf(source)?.dataset ?? {}, { url }, title && { title });
   history.replaceState(null, "", url);
   if (title) retitle(title);

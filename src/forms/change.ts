@@ -1,9 +1,32 @@
+import { loadChoices } from "./choices.ts";
+import { pathOf } from "./definition.ts";
 import type { Entering, Entry } from "./entering.ts";
 import { calculate } from "./instacalc.ts";
-import { LINES, type PostedChange } from "./protocol.ts";
-import { blankRow, ENTERED, type Row, rowsOf } from "./sheet.ts";
+import { isHeard } from "./listeners.ts";
+import { atCell, notify } from "./notify.ts";
+import { LINES, type Posted, type PostedChange } from "./protocol.ts";
+import { blankRow, type Cell, ENTERED, type Row, rowsOf, scopeOf } from "./sheet.ts";
 import { checkLineKeys } from "./submission.ts";
 import { validateCell } from "./validation.ts";
+
+/** Sets a sheet to the texts that a browser shows. They are good enough to calculate a display with, not to store. */
+export async function assumePosted(
+  entering: Entering,
+  posted: Posted,
+): Promise<Map<string | undefined, Row>> {
+  const { sheet } = entering;
+  checkLineKeys(posted.lines.map(({ key }) => key));
+  sheet.lines = posted.lines.map(({ key }) => blankRow(sheet.definition, key));
+  const rows = new Map(rowsOf(sheet).map((row) => [row.key, row]));
+  await entering.assume(
+    [{ key: undefined, texts: posted.head }, ...posted.lines].flatMap(({ key, texts }) =>
+      Object.entries(texts).flatMap(([name, shown]) =>
+        placesOf(rows.get(key), name).map((place) => ({ ...place, input: { shown } })),
+      ),
+    ),
+  );
+  return rows;
+}
 
 /**
  * Replays the edits that a browser has queued, one by one, on the texts as they were before.
@@ -11,29 +34,30 @@ import { validateCell } from "./validation.ts";
  */
 export async function replay(entering: Entering, change: PostedChange): Promise<void> {
   const { sheet, context } = entering;
-  checkLineKeys(change.lines.map(({ key }) => key));
-  sheet.lines = change.lines.map(({ key }) => blankRow(sheet.definition, key));
-  const rows = new Map(rowsOf(sheet).map((row) => [row.key, row]));
-
-  const earlier = [{ key: undefined, texts: change.head }, ...change.lines].flatMap(({ key, texts }) =>
-    Object.entries(texts).flatMap(([name, shown]) =>
-      placesOf(rows.get(key), name).map((place) => ({ ...place, input: { shown } })),
-    ),
-  );
-  await entering.assume(earlier);
-
+  const rows = await assumePosted(entering, change);
   const entries = change.edits.flatMap(({ field, line, text }, index): Entry[] => {
     const moment = ENTERED + index;
     if (field === LINES) sheet.linesChangedAt = moment;
     return placesOf(rows.get(line), field).map((place) => ({ ...place, input: { typed: text }, moment }));
   });
-  await entering.enter(entries.filter(({ cell }) => !cell.field.computed));
+
+  // Calculating can wait until the end, except where a listener is about to look.
+  const pending: Entry[] = [];
+  for (const entry of entries.filter(({ cell }) => !cell.field.computed)) {
+    const { row, cell, moment } = entry;
+    pending.push(entry);
+    if (!isHeard(sheet.definition, pathOf(scopeOf(row), cell.name), "changed")) continue;
+    await entering.enter(pending.splice(0));
+    await calculate(entering);
+    if (cell.changedAt === moment) await notify(entering, "changed", atCell(row, cell), { moment });
+  }
+  await entering.enter(pending);
   await calculate(entering);
 
-  for (const row of rows.values()) {
-    for (const cell of row.cells.values()) {
-      if (Math.max(cell.typedAt, cell.changedAt) >= ENTERED) await validateCell(cell, context);
-    }
+  const touched = (cell: Cell): boolean => Math.max(cell.typedAt, cell.changedAt) >= ENTERED;
+  await loadChoices(sheet, context);
+  for (const row of rowsOf(sheet)) {
+    for (const cell of row.cells.values()) if (touched(cell)) await validateCell(entering, row, cell);
   }
 }
 

@@ -33,12 +33,17 @@ export function checkDefinition(definition: Definition): void {
     list.sort?.replace(/^-/, ""),
     list.columns,
     list.search,
-    Object.values(layout),
+    layout.head,
+    layout.foot,
+    layout.totals,
   ];
-  for (const name of mentioned.flat(2)) if (name !== undefined) getField(definition, "head", name);
+  for (const name of mentioned.flat()) if (name !== undefined) getField(definition, "head", name);
   for (const calc of definition.calcs) {
     for (const path of calc.inputs) getField(definition, ...splitPath(path));
     for (const name of calc.results) getField(definition, calc.scope, name);
+  }
+  for (const { handlers } of definition.listeners) {
+    for (const path of handlers.watch ?? []) getField(definition, ...splitPath(path));
   }
   orderedCalcs(definition);
 }
@@ -55,6 +60,10 @@ function checkField(definition: Definition, scope: Scope, field: Field, fail: Fa
   }
   if (scope === "lines" && (field.unique || numbering))
     fail("is in the lines, which cannot be unique or numbered.");
+  if (scope === "head" && lookup?.multiple) fail("adds a line for each pick, so it belongs in the lines.");
+  if (scope === "lines" && (field.files || field.control === "radios")) {
+    if (!field.expanded) fail('does not fit in a table. Give it "expanded: true".');
+  }
   if (lookup) {
     if (!lookup.target.key)
       fail(`looks up "${lookup.target.name}", which has no key. Give that a "code" field.`);
@@ -63,7 +72,7 @@ function checkField(definition: Definition, scope: Scope, field: Field, fail: Fa
         getField(lookup.target, "head", source).type,
         getField(definition, scope, name).type,
       ];
-      if (from.column !== to.column)
+      if (from.column !== to.column || to.name === "file")
         fail(`fills the ${to.name} "${name}" from the ${from.name} "${source}".`);
     }
   }

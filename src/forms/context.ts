@@ -11,7 +11,12 @@ export interface Context {
   /** The saving transaction while there is one, otherwise the pool. */
   readonly db: Database;
   readonly company: { readonly id: number; readonly code: string; readonly name: string };
-  readonly user: { readonly id: number; readonly name: string; readonly isAdmin: boolean };
+  readonly user: {
+    readonly id: number;
+    readonly name: string;
+    readonly isAdmin: boolean;
+    readonly preferences: Readonly<Record<string, unknown>>;
+  };
   readonly formats: Formats;
   readonly t: Translate;
 }

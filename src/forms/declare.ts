@@ -70,7 +70,7 @@ function build<H extends Fields, L extends Fields>(definition: Definition): Decl
   const declared: Definition = Object.assign({}, definition, {
     calc: adding("head", (input) => input),
     lineCalc: adding("lines", (input) => (input.startsWith("head.") ? input.slice(5) : `lines.${input}`)),
-    on: (event: string, handler: unknown) => listen(undefined, { [event]: handler }),
+    on: (event: string, handler: unknown, watch?: string[]) => listen(undefined, { [event]: handler, watch }),
     listen,
     with: (overrides: AnyOverrides) => build(overridden(definition, overrides)),
     variant: (name: string, overrides: AnyOverrides = {}) =>
@@ -97,3 +97,6 @@ export const document = declaring("document");
 
 /** A record of which each company has exactly one, such as its settings. */
 export const single = declaring("single");
+
+/** A form that is not stored. Its `submit` listeners say what it is for. */
+export const form = declaring("form");

@@ -1,7 +1,7 @@
 import type { Context } from "./context.ts";
 import type { Definition, Layout, ListOptions } from "./definition.ts";
 import type { Awaitable, FieldOptions, Fields, NameOf, ValueOf, Values, Writable } from "./field.ts";
-import type { Events, FormValues, Handlers } from "./listeners.ts";
+import type { Events, FormValues, Handlers, PathOf } from "./listeners.ts";
 
 type Prefixed<Prefix extends string, F> = `${Prefix}.${NameOf<F>}`;
 type Under<Prefix extends string, Path> = Path extends `${Prefix}.${infer Name}` ? Name : never;
@@ -59,10 +59,14 @@ export interface Declared<H extends Fields, L extends Fields> extends Definition
   ): Declared<H, L>;
 
   /** Adds a listener with a single handler. */
-  on<Name extends keyof Events>(event: Name, handler: NonNullable<Handlers<H, L>[Name]>): Declared<H, L>;
+  on<Name extends keyof Events>(
+    event: Name,
+    handler: NonNullable<Handlers<H, L>[Name]>,
+    watch?: readonly PathOf<H, L>[],
+  ): Declared<H, L>;
 
   /** Adds a listener under a key, in place of any that has that key already. */
-  listen<T extends Handlers<H, L>>(key: string, listener: T & Handlers<H, L>): Declared<H, L>;
+  listen(key: string, listener: Handlers<H, L> & Readonly<Record<string, unknown>>): Declared<H, L>;
 
   /** Changes options. Here, unlike in the declaration, functions of the values are typed. */
   with(overrides: Overrides<H, L>): Declared<H, L>;

@@ -1,3 +1,4 @@
+import type { Density, PanelColumns } from "./appearance.ts";
 import type { Context } from "./context.ts";
 import type { AnyValues, Awaitable, Field, Fields } from "./field.ts";
 import type { Listener } from "./listeners.ts";
@@ -19,6 +20,8 @@ export interface Calc {
 
 /** Head fields by place. Those not named go, in declared order, above the lines. */
 export interface Layout<Name extends string = string> {
+  readonly columns?: PanelColumns;
+  readonly density?: Density;
   readonly head?: readonly Name[];
   readonly foot?: readonly Name[];
   readonly totals?: readonly Name[];

@@ -10,12 +10,21 @@ export interface Found extends Ref {
   readonly values: ReadonlyMap<string, unknown>;
 }
 
+/** A lookup that is being searched for. */
+export interface Search {
+  readonly entering: Entering;
+  readonly row: Row;
+  readonly cell: Cell;
+  /** The value was accepted earlier, so listeners have no say in it now. */
+  readonly isAssumed?: boolean;
+}
+
 /** Searches on behalf of lookups, so that this folder needs no SQL. */
 export interface Finder {
   /** Announces codes that are about to be asked for, so that one query can fetch them all. */
-  expect(cell: Cell, sheet: Sheet, codes: readonly string[]): Promise<void>;
-  /** The record with exactly this code, or else up to two that start with the text. */
-  find(cell: Cell, sheet: Sheet, text: string): Promise<{ exact?: Found; similar: readonly Found[] }>;
+  expect(search: Search, codes: readonly string[]): Promise<void>;
+  /** The record with exactly this code, or else some that start with the text. */
+  find(search: Search, text: string): Promise<{ exact?: Found; similar: readonly Found[] }>;
 }
 
 /**
@@ -35,9 +44,15 @@ function isPlain(value: unknown): value is Plain {
   return ["string", "number", "boolean"].includes(typeof value);
 }
 
-function rawOf(input: Input): unknown {
+function rawOf({ field }: Cell, input: Input): unknown {
   const raw = "typed" in input ? input.typed : "shown" in input ? input.shown : input.given;
-  return typeof raw === "string" ? raw.trim() || null : (raw ?? null);
+  if (typeof raw === "string") return (field.control === "password" ? raw : raw.trim()) || null;
+  return Array.isArray(raw) && raw.length === 0 ? null : (raw ?? null);
+}
+
+/** A lookup keeps the record that it has, even one that its conditions would no longer offer. */
+function isHeld({ value }: Cell, code: Plain): boolean {
+  return (value as Ref | null)?.code === code;
 }
 
 /** The first half of the one path that every value takes: parse, then search-fill. */
@@ -52,9 +67,9 @@ export class Entering {
 
   /** Sets cells to what they held before this request. Nothing is filled, and nothing counts as changed. */
   async assume(entries: readonly Omit<Entry, "moment">[]): Promise<void> {
-    await this.#announce(entries);
-    for (const { cell, input } of entries) {
-      const parsed = await this.read(cell, input);
+    await this.#announce(entries, true);
+    for (const { row, cell, input } of entries) {
+      const parsed = await this.read(row, cell, input, true);
       cell.value = parsed.problem ? null : parsed.value;
     }
   }
@@ -65,7 +80,7 @@ export class Entering {
     for (const { row, cell, input, moment } of entries) {
       const before = cell.value;
       cell.typedAt = moment;
-      await this.#put(cell, input);
+      await this.#put(row, cell, input);
       if (sameValue(cell.field, before, cell.value)) continue;
       cell.changedAt = moment;
       if (cell.value !== null) cell.problem = cell.field.type.check?.(cell.value, this.context.formats);
@@ -78,7 +93,7 @@ export class Entering {
     if (cell.typedAt >= cause && !cell.field.computed) return;
     const { type } = cell.field;
     const before = cell.value;
-    await this.#put(cell, { given });
+    await this.#put(row, cell, { given });
     if (cell.value !== null) {
       cell.value = type.round?.(cell.value, this.context.formats) ?? cell.value;
       cell.problem = type.check?.(cell.value, this.context.formats);
@@ -98,26 +113,30 @@ export class Entering {
   }
 
   /** The value that an input stands for, or `null` if it is blank. */
-  async read(cell: Cell, input: Input): Promise<Parsed<unknown>> {
+  async read(row: Row, cell: Cell, input: Input, isAssumed = false): Promise<Parsed<unknown>> {
     const { type, lookup } = cell.field;
-    const raw = rawOf(input);
+    const raw = rawOf(cell, input);
     if (raw === null) return { value: null };
-    if (lookup) return this.#search(cell, isPlain(raw) ? raw : (raw as Ref).code, "typed" in input);
+    if (lookup) {
+      const code = isPlain(raw) ? raw : (raw as Ref).code;
+      if (isHeld(cell, code)) return { value: cell.value };
+      return this.#search({ entering: this, row, cell, isAssumed }, code, "typed" in input);
+    }
     if (!("given" in input)) return type.parse(String(raw), this.context.formats);
     return isPlain(raw) ? type.decode(raw) : { value: raw };
   }
 
-  async #put(cell: Cell, input: Input): Promise<void> {
-    const parsed = await this.read(cell, input);
+  async #put(row: Row, cell: Cell, input: Input): Promise<void> {
+    const parsed = await this.read(row, cell, input);
     cell.problem = parsed.problem;
     cell.value = parsed.problem ? null : parsed.value;
-    cell.unreadable = parsed.problem && String(rawOf(input));
+    cell.unreadable = parsed.problem && String(rawOf(cell, input));
   }
 
-  async #search(cell: Cell, code: Plain, mayBePartial: boolean): Promise<Parsed<Found>> {
+  async #search(search: Search, code: Plain, mayBePartial: boolean): Promise<Parsed<Found>> {
     const text = textType.decode(code);
     if (text.problem) return text;
-    const { exact, similar } = await this.finder.find(cell, this.sheet, text.value);
+    const { exact, similar } = await this.finder.find(search, text.value);
     const match = exact ?? (mayBePartial && similar.length === 1 ? similar[0] : undefined);
     if (match) return { value: match };
     return refuse(similar.length > 1 ? "lookup.ambiguous" : "lookup.unknown", { text: text.value });
@@ -138,14 +157,15 @@ export class Entering {
     return this.#defaults.get(field);
   }
 
-  async #announce(entries: readonly Omit<Entry, "moment">[]): Promise<void> {
+  async #announce(entries: readonly Omit<Entry, "moment">[], isAssumed = false): Promise<void> {
     const lookups = entries.filter(({ cell }) => cell.field.lookup);
     for (const group of Map.groupBy(lookups, ({ cell }) => cell.field).values()) {
-      const codes = group
-        .map(({ input }) => rawOf(input))
-        .filter(isPlain)
-        .map(String);
-      if (group[0] && codes.length > 1) await this.finder.expect(group[0].cell, this.sheet, codes);
+      const codes = group.flatMap(({ cell, input }) => {
+        const code = rawOf(cell, input);
+        return isPlain(code) && !isHeld(cell, code) ? String(code) : [];
+      });
+      if (group[0] && codes.length > 1)
+        await this.finder.expect({ ...group[0], entering: this, isAssumed }, codes);
     }
   }
 }

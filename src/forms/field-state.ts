@@ -1,5 +1,5 @@
 import type { Dynamic, Field } from "./field.ts";
-import { type Cell, type Row, type Sheet, valuesOf } from "./sheet.ts";
+import { type Cell, type Row, type Sheet, valuesSeenFrom } from "./sheet.ts";
 
 export interface FieldState {
   readonly required: boolean;
@@ -8,28 +8,31 @@ export interface FieldState {
   readonly hidden: boolean;
 }
 
-const DYNAMIC_OPTIONS = ["label", "required", "readOnly", "disabled", "hidden"] as const;
-
-export function isDynamic(field: Field): boolean {
-  return DYNAMIC_OPTIONS.some((option) => typeof field[option] === "function");
+/** Whether any of its options is a function of the form's values. */
+export function isDynamic({ default: _default, validate: _validate, ...options }: Field): boolean {
+  return Object.values(options).some((option) => typeof option === "function");
 }
 
 /** An option's value for the sheet as it now stands. */
-export function optionIn<T extends string | boolean>(
+export function optionIn<T extends string | number | boolean>(
   sheet: Sheet,
   row: Row,
   option?: Dynamic<T>,
 ): T | undefined {
-  if (typeof option !== "function") return option;
-  return option(row === sheet.head ? valuesOf(row) : { ...valuesOf(row), head: valuesOf(sheet.head) });
+  return typeof option === "function" ? option(valuesSeenFrom(sheet, row)) : option;
 }
 
 export function stateOf(sheet: Sheet, row: Row, { field }: Cell): FieldState {
   const is = (option?: Dynamic<boolean>): boolean => optionIn(sheet, row, option) ?? false;
+  const { lock } = sheet.view;
   return {
     required: is(field.required),
-    readOnly: is(field.computed) || is(field.readOnly) || (is(field.newOnly) && sheet.stored !== undefined),
-    disabled: is(field.disabled),
+    readOnly:
+      lock === "readOnly" ||
+      is(field.computed) ||
+      is(field.readOnly) ||
+      (is(field.newOnly) && !!sheet.stored),
+    disabled: lock === "disabled" || is(field.disabled),
     hidden: is(field.hidden),
   };
 }

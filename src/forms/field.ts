@@ -1,5 +1,6 @@
 import type { Problem } from "../values/problem.ts";
 import type { Plain, ValueType } from "../values/value-type.ts";
+import type { Appearance } from "./appearance.ts";
 import type { Context } from "./context.ts";
 import type { Definition } from "./definition.ts";
 
@@ -19,9 +20,7 @@ export interface Ref {
   readonly name: string;
 }
 
-export interface FieldOptions<T = unknown, V = AnyValues> {
-  /** The English label. Without one, `vatRate` is labelled "Vat rate". */
-  readonly label?: Dynamic<string, V>;
+export interface FieldOptions<T = unknown, V = AnyValues> extends Appearance<V> {
   /** Written as the JSON API would: `"1.50"`, `"2025-03-15"`, a lookup's code. */
   readonly default?: Plain | ((context: Context) => Awaitable<Plain | undefined>);
   readonly required?: Dynamic<boolean, V>;
@@ -45,10 +44,6 @@ export interface FieldOptions<T = unknown, V = AnyValues> {
   readonly stored?: boolean;
   /** The column's name, if it is not the field's in snake case. */
   readonly column?: string;
-  /** Twelfths of the panel's width. */
-  readonly span?: number;
-  /** The width of a grid column. */
-  readonly width?: "narrow" | "medium" | "wide" | "rest";
 }
 
 export interface Choice {
@@ -56,7 +51,22 @@ export interface Choice {
   readonly label: string;
 }
 
+/** Values, or an object of values and their labels. */
+export type Choices<Value extends string = string> = readonly Value[] | Readonly<Record<Value, string>>;
+
+export type ChoicesFunction = (values: AnyValues, context: Context) => Awaitable<Choices>;
+
+export interface Files {
+  /** Where they are filed. By default, the definition's name and the field's. */
+  readonly category?: string;
+  readonly folder?: string;
+  readonly maxMegabytes: number;
+  readonly imagesOnly: boolean;
+}
+
 export interface Lookup {
+  /** Always opens its dialog, and adds a line for each pick. */
+  readonly multiple?: boolean;
   readonly target: Definition;
   /** Fields of this form, each with the target's field that fills it. */
   readonly fill: Readonly<Partial<Record<string, string>>>;
@@ -68,13 +78,17 @@ export interface Numbering {
   readonly date?: string;
 }
 
-export type Control = "input" | "textarea" | "checkbox" | "select" | "lookup";
+export type Control =
+  "input" | "textarea" | "password" | "checkbox" | "toggle" | "select" | "radios" | "lookup" | "file";
 
 /** `T` is what code reads from the field; `Names` are the sibling fields that it mentions. */
 export interface Field<T = unknown, Names extends string = string> extends FieldOptions {
   readonly type: ValueType;
   readonly control: Control;
-  readonly choices?: readonly Choice[];
+  readonly choices?: readonly Choice[] | ChoicesFunction;
+  /** Of radios. */
+  readonly columns?: number;
+  readonly files?: Files;
   readonly lookup?: Lookup;
   readonly numbering?: Numbering;
   /** Never set: it only carries the type parameters. */

@@ -2,15 +2,18 @@ import { booleanType } from "../values/boolean.ts";
 import { colourType } from "../values/colour.ts";
 import { dateType } from "../values/date.ts";
 import type { Decimal } from "../values/decimal.ts";
+import { type FileRef, fileType } from "../values/file.ts";
 import { integerType } from "../values/integer.ts";
 import { monthType } from "../values/month.ts";
 import { moneyType, percentType, priceType, quantityType } from "../values/numeric.ts";
+import { selectionType } from "../values/selection.ts";
 import { multilineType, rightTextType, textType } from "../values/text.ts";
 import { timeType } from "../values/time.ts";
 import type { ValueType } from "../values/value-type.ts";
+import { toChoices } from "./choices.ts";
 import type { Context } from "./context.ts";
 import type { Definition } from "./definition.ts";
-import type { Choice, Control, Field, FieldOptions, NameOf, Ref } from "./field.ts";
+import type { Choices, ChoicesFunction, Control, Field, FieldOptions, Files, NameOf, Ref } from "./field.ts";
 import { refType } from "./ref-type.ts";
 
 type FieldMaker<T> = (options?: FieldOptions<T>) => Field<T, never>;
@@ -32,25 +35,66 @@ export const quantity = maker<Decimal>(quantityType);
 export const percent = maker<Decimal>(percentType);
 export const integer = maker<number>(integerType);
 export const checkbox = maker<boolean>(booleanType, "checkbox");
+export const toggle = maker<boolean>(booleanType, "toggle");
 
-/** One of a list of values, or of the keys of an object that gives their labels. */
-export function select<const Value extends string>(
-  choices: readonly Value[] | Readonly<Record<Value, string>>,
+/** Never stored, and never sent back to the browser. A listener reads it. */
+export function password(options?: FieldOptions<string>): Field<string, never> {
+  return { ...options, type: textType, control: "password", stored: false };
+}
+
+function choosing(choices: Choices | ChoicesFunction): Pick<Field, "choices"> {
+  return { choices: typeof choices === "function" ? choices : toChoices(choices) };
+}
+
+/** One of some choices, which a function may work out from the form's values and the database. */
+export function select<const Value extends string = string>(
+  choices: Choices<Value> | ChoicesFunction,
   options?: FieldOptions<NoInfer<Value>>,
 ): Field<Value | "", never> {
-  const labelled: Choice[] = Array.isArray(choices)
-    ? choices.map((value) => ({ value, label: value }))
-    : Object.entries(choices).map(([value, label]) => ({ value, label: String(label) }));
-  return { ...options, type: textType, control: "select", choices: labelled };
+  return { ...options, ...choosing(choices), type: textType, control: "select" };
 }
+
+/** Any number of some choices, whose values must not contain commas. */
+export function multiSelect<const Value extends string = string>(
+  choices: Choices<Value> | ChoicesFunction,
+  options?: FieldOptions<readonly NoInfer<Value>[]>,
+): Field<readonly Value[], never> {
+  return { ...options, ...choosing(choices), type: selectionType, control: "select" };
+}
+
+/** One of some choices that are all in view, in columns that are filled across first. */
+export function radios<const Value extends string = string>(
+  choices: Choices<Value> | ChoicesFunction,
+  options?: FieldOptions<NoInfer<Value>> & { readonly columns?: number },
+): Field<Value | "", never> {
+  return { ...options, ...choosing(choices), type: textType, control: "radios" };
+}
+
+type FileOptions = FieldOptions<FileRef> & Partial<Omit<Files, "imagesOnly">>;
+
+function filing(imagesOnly: boolean): (options?: FileOptions) => Field<FileRef | null, never> {
+  return ({ category, folder, maxMegabytes = 5, ...options } = {}) => ({
+    ...options,
+    type: fileType,
+    control: "file",
+    files: { category, folder, maxMegabytes, imagesOnly },
+  });
+}
+
+export const file = filing(false);
+/** A PNG, JPEG, GIF or WebP picture, which can also be taken with the camera. */
+export const image = filing(true);
 
 /** A reference to another record, typed by its code. */
 export function lookup<Target extends Definition, Filled extends string = never>(
   target: Target,
-  options: FieldOptions<Ref> & { readonly fill?: Readonly<Record<Filled, NameOf<Target["fields"]>>> } = {},
+  options: FieldOptions<Ref> & {
+    readonly fill?: Readonly<Record<Filled, NameOf<Target["fields"]>>>;
+    readonly multiple?: boolean;
+  } = {},
 ): Field<Ref | null, NoInfer<Filled>> {
-  const { fill = {}, ...rest } = options;
-  return { ...rest, type: refType, control: "lookup", lookup: { target, fill } };
+  const { fill = {}, multiple, ...rest } = options;
+  return { ...rest, type: refType, control: "lookup", lookup: { target, fill, multiple } };
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Formats } from "../values/formats.ts";
 import type { Plain } from "../values/value-type.ts";
 import type { Definition } from "./definition.ts";
 import type { Input } from "./entering.ts";
-import { LINES, MAX_LINES } from "./protocol.ts";
+import { LINES, MAX_LINES, newLineKey } from "./protocol.ts";
 import { refusal } from "./refusal.ts";
 import { locatorOf, type Row, type Sheet } from "./sheet.ts";
 import type { Inputs, Submission } from "./submission.ts";
@@ -66,9 +66,4 @@ export function submissionOf(definition: Definition, given: unknown, trusted = f
       return { key, inputs: inputsOf(values, key) };
     }),
   };
-}
-
-/** Starts with the line's number, so that a locator in an error shows which line is meant. */
-function newLineKey(index: number): string {
-  return `${index + 1}n${Math.random().toString(36).slice(2, 8)}`;
 }

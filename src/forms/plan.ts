@@ -1,7 +1,8 @@
 import { orderedSteps } from "./calc-order.ts";
-import { type Definition, fieldsIn, pathOf, perDefinition, splitPath } from "./definition.ts";
+import { type Definition, fieldsIn, getField, pathOf, perDefinition, splitPath } from "./definition.ts";
 import type { Field } from "./field.ts";
 import { isDynamic } from "./field-state.ts";
+import { isHeard } from "./listeners.ts";
 import { LINES, type Needs, type Plan } from "./protocol.ts";
 
 function hasRules(field: Field): boolean {
@@ -45,11 +46,28 @@ function needsOf(definition: Definition, path: string, isSentAnyway: boolean): N
     : undefined;
 }
 
+/** A listener can read the whole form, so the fields that it watches are sent with all of it. */
+function listenersNeeds(definition: Definition, path: string): Needs | undefined {
+  const isNarrowed =
+    !!getField(definition, ...splitPath(path)).lookup &&
+    isHeard(definition, path, "lookupConditions", "lookupResults");
+  if (!isNarrowed && !isHeard(definition, path, "changed", "validateValue")) return undefined;
+  return {
+    head: Object.keys(definition.fields),
+    line: [],
+    everyLine: Object.keys(definition.lines),
+    isNarrowed,
+  };
+}
+
 /** Tells the browser which changes the server must see, and with which other fields. */
 export const planOf = perDefinition((definition): Plan => {
   const plan: Record<string, Needs> = {};
   const add = (path: string, isSentAnyway: boolean): void => {
-    const needs = needsOf(definition, path, isSentAnyway);
+    const needs =
+      path === LINES
+        ? needsOf(definition, path, false)
+        : (listenersNeeds(definition, path) ?? needsOf(definition, path, isSentAnyway));
     if (needs) plan[path] = needs;
   };
   for (const scope of ["head", "lines"] as const) {

@@ -1,6 +1,7 @@
 // What the browser script and the form routes say to each other. The script imports this file too.
 
 import type { Formats } from "../values/formats.ts";
+import type { DialogResult } from "./steps.ts";
 
 /** Stands for "a line was added, removed or moved" wherever a field's path or locator could. */
 export const LINES = "lines";
@@ -13,6 +14,8 @@ export interface Needs {
   /** Of the changed line. */
   readonly line: readonly string[];
   readonly everyLine: readonly string[];
+  /** Listeners narrow this lookup, so its search dialog needs these too. */
+  readonly isNarrowed?: boolean;
 }
 
 /** Needs by the path of the changed field. A change of any other field is not sent. */
@@ -30,8 +33,8 @@ export interface Edit {
 export interface Posted {
   /** The id of the form element, which the ids of its fields start with. */
   form: string;
-  /** What the server gave the form to hand back, such as the record's id and version. */
-  carry: Texts;
+  /** What the server gave the form to hand back: the record's id and version, and its view. */
+  carry: string;
   head: Texts;
   lines: { key: string; texts: Texts }[];
 }
@@ -39,6 +42,14 @@ export interface Posted {
 /** The texts as they were before the edits, and the edits in the order that they were made. */
 export interface PostedChange extends Posted {
   edits: Edit[];
+}
+
+export interface PostedAction extends Posted {
+  /** One-time, so that it can be sent again after a failure. */
+  key: string;
+  /** The keys of the selected lines. */
+  selected?: string[];
+  dialog?: { name: string; result: DialogResult; value?: unknown };
 }
 
 export function elementId(form: string, field: string, line?: string): string {
@@ -52,6 +63,19 @@ export function isLineKey(key: string): boolean {
   return /^[a-zA-Z0-9]{1,32}$/.test(key);
 }
 
+/** A field's options, as they turn out for the form's present values. */
+export interface ShownState {
+  required: boolean;
+  readOnly: boolean;
+  disabled: boolean;
+  hidden: boolean;
+  texts: { label: string; help?: string; before?: string; after?: string };
+  /** Words for the style sheet, such as `slim` and `no-label`. */
+  look: string;
+  order?: number;
+  choices?: readonly { value: string; label: string }[];
+}
+
 /** A cell as the server now has it. */
 export interface Patch {
   /** Absent if only the state is news. */
@@ -62,7 +86,7 @@ export interface Patch {
   /** The text could not be read, so the cell holds no value. */
   unreadable?: boolean;
   /** Only if it can have changed. */
-  state?: { label: string; required: boolean; readOnly: boolean; disabled: boolean; hidden: boolean };
+  state?: ShownState;
 }
 
 /** What a page knows about who it was made for. It goes back in a header with every request. */
@@ -74,16 +98,25 @@ export interface PageStamp {
 
 export const PAGE_HEADER = "Daybook-Page";
 
-/** What a reply can tell the browser to do, once its fragments are in place. */
-export interface Commands {
-  /** Shows another screen. */
-  visit: { url: string };
-  /** The screen stays, but has a new address or title. */
-  relocate: { url: string; title?: string };
-  /** Reports a problem that no one field has. */
-  complain: { locator: string; message: string };
-}
-
 export function pathOfEdit({ field, line }: Omit<Edit, "text">): string {
   return line === undefined ? field : `lines.${field}`;
+}
+
+/** Starts with the line's number, so that a locator in an error shows which line is meant. */
+export function newLineKey(index: number): string {
+  return `${index + 1}n${Math.random().toString(36).slice(2, 8)}`;
+}
+
+/** Where a form or region is filled from, and by what. */
+export interface Populate {
+  /** A route that answers with components of the same ids. */
+  readonly from: string;
+  /**
+   * Fields whose texts go to the route: `name`, `master.name`, `formId.name`, or `formId.lines.name` for the
+   * selected line. A change of one fills again, unless it is passive.
+   */
+  readonly keys?: readonly (
+    | string
+    | { readonly key: string; readonly as?: string; readonly passive?: boolean }
+  )[];
 }

@@ -1,7 +1,8 @@
 import type { Formats } from "../values/formats.ts";
 import type { Problem } from "../values/problem.ts";
 import { type Definition, fieldsIn, type Scope, SetupError } from "./definition.ts";
-import type { AnyValues, Field } from "./field.ts";
+import type { AnyValues, Choice, Field } from "./field.ts";
+import { Reply, type View } from "./view.ts";
 
 /**
  * Moments order what happens to a sheet within one request. A fill or a calculation may overwrite
@@ -20,6 +21,8 @@ export interface Cell {
   /** What was typed, kept when it could not be read. */
   unreadable?: string;
   problem?: Problem;
+  /** What its field's function last offered. */
+  choices?: readonly Choice[];
   typedAt: number;
   changedAt: number;
 }
@@ -43,7 +46,11 @@ export interface Sheet {
   readonly head: Row;
   lines: Row[];
   linesChangedAt: number;
+  /** A listener has replaced the lines. */
+  hasNewLines?: boolean;
   stored?: Stored;
+  view: View;
+  readonly reply: Reply;
   /** Problems of the whole form or of its lines as a whole. */
   readonly problems: LocatedProblem[];
 }
@@ -61,7 +68,15 @@ export function blankRow(definition: Definition, key?: string): Row {
 }
 
 export function blankSheet(definition: Definition): Sheet {
-  return { definition, head: blankRow(definition), lines: [], linesChangedAt: AS_FOUND, problems: [] };
+  return {
+    definition,
+    head: blankRow(definition),
+    lines: [],
+    linesChangedAt: AS_FOUND,
+    problems: [],
+    view: { params: {}, vars: {} },
+    reply: new Reply(),
+  };
 }
 
 export function scopeOf(row: Pick<Row, "key">): Scope {
@@ -100,6 +115,11 @@ export function valuesOf(row: Row, names: Iterable<string> = row.cells.keys()): 
     values[name] = value ?? field.type.blank ?? null;
   }
   return values;
+}
+
+/** What an option that is a function is given: the row's values and, in a line, the head's too. */
+export function valuesSeenFrom(sheet: Sheet, row: Row): AnyValues {
+  return row === sheet.head ? valuesOf(row) : { ...valuesOf(row), head: valuesOf(sheet.head) };
 }
 
 export function formValuesOf(sheet: Sheet): AnyValues {

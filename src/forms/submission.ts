@@ -1,9 +1,13 @@
+import { pathOf } from "./definition.ts";
 import type { Entering, Entry, Input } from "./entering.ts";
 import { isLocked } from "./field-state.ts";
+import { restoreFixed } from "./fixed.ts";
 import { calculate } from "./instacalc.ts";
+import { isHeard } from "./listeners.ts";
+import { atCell, notify } from "./notify.ts";
 import { isLineKey, LINES, MAX_LINES } from "./protocol.ts";
 import { refusal } from "./refusal.ts";
-import { blankRow, ENTERED, locatorOf, type Row, type Sheet, sameValue } from "./sheet.ts";
+import { blankRow, ENTERED, locatorOf, type Row, rowsOf, type Sheet, sameValue, scopeOf } from "./sheet.ts";
 import { validateSheet } from "./validation.ts";
 
 export type Inputs = ReadonlyMap<string, Input>;
@@ -19,16 +23,9 @@ export function checkLineKeys(keys: readonly string[]): void {
   if (!keys.every(isLineKey) || new Set(keys).size < keys.length) throw refusal(422, "lines.keys", {}, LINES);
 }
 
-/** Fills a new form as it is first shown. */
-export async function begin(entering: Entering): Promise<void> {
-  await entering.applyDefaults(entering.sheet.head);
-  await calculate(entering, () => true);
-}
-
-/** Takes a submission along the one path: parse, search-fill, instacalc, validate. */
-export async function submit(entering: Entering, submission: Submission): Promise<void> {
-  const { sheet, context } = entering;
-  if (!sheet.stored) await entering.applyDefaults(sheet.head);
+/** Lays out a submission's lines, and says what goes into which cell. */
+export async function place(entering: Entering, submission: Submission): Promise<Entry[]> {
+  const { sheet } = entering;
   const entries = entriesOf(sheet, sheet.head, submission.head);
   if (submission.lines) {
     await arrangeLines(
@@ -39,6 +36,22 @@ export async function submit(entering: Entering, submission: Submission): Promis
       entries.push(...entriesOf(sheet, row, submission.lines[index]?.inputs ?? new Map()));
     }
   }
+  // A lookup's conditions may depend on any of the other values.
+  return entries.sort((a, b) => Number(!!a.cell.field.lookup) - Number(!!b.cell.field.lookup));
+}
+
+/** Takes a submission along the one path: parse, search-fill, instacalc, validate. */
+export async function submit(entering: Entering, submission: Submission): Promise<void> {
+  await enterSubmission(entering, submission);
+  await validateSheet(entering);
+}
+
+/** The same without validating, for a form that need not be finished. */
+export async function enterSubmission(entering: Entering, submission: Submission): Promise<void> {
+  const { sheet } = entering;
+  if (!sheet.stored) await entering.applyDefaults(sheet.head);
+  const entries = await place(entering, submission);
+  await restoreFixed(entering, rowsOf(sheet));
 
   // A field may be unlocked by another in the same submission, so the locked ones get a second look.
   const lockedAtFirst = new Set(entries.filter(({ row, cell }) => isLocked(sheet, row, cell)));
@@ -50,7 +63,11 @@ export async function submit(entering: Entering, submission: Submission): Promis
     await calculate(entering);
   }
   await flagRenames(entering, lockedAtFirst);
-  await validateSheet(sheet, context);
+  for (const { row, cell } of entries) {
+    if (cell.changedAt !== ENTERED || !isHeard(sheet.definition, pathOf(scopeOf(row), cell.name), "changed"))
+      continue;
+    await notify(entering, "changed", atCell(row, cell), { moment: ENTERED, isEcho: true });
+  }
 }
 
 function entriesOf(sheet: Sheet, row: Row, inputs: Inputs): Entry[] {
@@ -75,9 +92,9 @@ async function arrangeLines(entering: Entering, keys: readonly string[]): Promis
 
 /** Other locked fields ignore what is sent, but a program that changes a code must learn that it did not. */
 async function flagRenames(entering: Entering, locked: Iterable<Entry>): Promise<void> {
-  for (const { cell, input } of locked) {
+  for (const { row, cell, input } of locked) {
     if (!cell.field.newOnly || !entering.sheet.stored || !("given" in input)) continue;
-    const parsed = await entering.read(cell, input);
+    const parsed = await entering.read(row, cell, input);
     if (parsed.problem || !sameValue(cell.field, cell.value, parsed.value))
       cell.problem = { code: "rule.newOnly" };
   }

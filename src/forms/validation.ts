@@ -1,29 +1,31 @@
 import type { Formats } from "../values/formats.ts";
 import type { Problem } from "../values/problem.ts";
-import type { Context } from "./context.ts";
-import type { Field, Verdict } from "./field.ts";
+import { choicesOf, loadChoices } from "./choices.ts";
+import { pathOf } from "./definition.ts";
+import type { Entering } from "./entering.ts";
+import type { Field } from "./field.ts";
 import { stateOf } from "./field-state.ts";
-import { notify } from "./listeners.ts";
+import { isHeard } from "./listeners.ts";
+import { atCell, notify, toProblem } from "./notify.ts";
 import { LINES } from "./protocol.ts";
-import { type Cell, problemsOf, rowsOf, type Sheet } from "./sheet.ts";
+import { AS_FOUND, type Cell, problemsOf, type Row, rowsOf, scopeOf } from "./sheet.ts";
 
 export function maxLengthOf(field: Field): number {
   // A unique text is indexed, and an index entry holds about 2,700 bytes.
   return field.maxLength ?? (field.unique ? 64 : field.control === "textarea" ? 10_000 : 500);
 }
 
-export function toProblem(verdict: Verdict): Problem | undefined {
-  return typeof verdict === "string" ? { code: verdict } : verdict || undefined;
-}
-
-function brokenRule({ field, value }: Cell, formats: Formats): Problem | undefined {
-  const { type, minLength = 0, choices } = field;
+function brokenRule(cell: Cell, formats: Formats): Problem | undefined {
+  const { field, value } = cell;
+  const { type, minLength = 0 } = field;
+  // What is stored stays valid when a function no longer offers it.
+  const choices = cell.changedAt === AS_FOUND && cell.choices ? undefined : choicesOf(cell);
   if (typeof value === "string" && type.column === "text") {
     const [length, limit] = [[...value].length, maxLengthOf(field)];
     if (length > limit) return { code: "rule.maxLength", params: { limit, length } };
     if (length < minLength) return { code: "rule.minLength", params: { limit: minLength, length } };
   }
-  if (choices && !choices.some((choice) => choice.value === value)) {
+  if (choices && ![value].flat().every((chosen) => choices.some((choice) => choice.value === chosen))) {
     return { code: "rule.choice", params: { choices: choices.map((choice) => choice.value).join(", ") } };
   }
   for (const [rule, beyond] of [
@@ -39,18 +41,29 @@ function brokenRule({ field, value }: Cell, formats: Formats): Problem | undefin
 }
 
 /** Checks what a cell holds. A blank is left alone: it only matters once the form is submitted. */
-export async function validateCell(cell: Cell, context: Context): Promise<void> {
+export async function validateCell(entering: Entering, row: Row, cell: Cell): Promise<void> {
+  const { context, sheet } = entering;
   if (cell.problem || cell.value === null || cell.value === undefined) return;
-  cell.problem = brokenRule(cell, context.formats);
-  if (!cell.problem && cell.field.validate)
-    cell.problem = toProblem(await cell.field.validate(cell.value, context));
+  const verdict = brokenRule(cell, context.formats) ?? (await cell.field.validate?.(cell.value, context));
+  const refuse = (reason: string | Problem): void => {
+    cell.problem ??= toProblem(reason);
+  };
+  if (verdict) refuse(verdict);
+  else if (
+    cell.changedAt !== AS_FOUND &&
+    isHeard(sheet.definition, pathOf(scopeOf(row), cell.name), "validateValue")
+  ) {
+    await notify(entering, "validateValue", { ...atCell(row, cell), refuse });
+  }
 }
 
 /** Checks every cell and then, if they are all sound, the form as a whole. */
-export async function validateSheet(sheet: Sheet, context: Context): Promise<void> {
+export async function validateSheet(entering: Entering): Promise<void> {
+  const { sheet, context } = entering;
+  await loadChoices(sheet, context);
   for (const row of rowsOf(sheet)) {
     for (const cell of row.cells.values()) {
-      await validateCell(cell, context);
+      await validateCell(entering, row, cell);
       if (cell.problem || (cell.value !== null && cell.value !== false)) continue;
       const { required, hidden, disabled } = stateOf(sheet, row, cell);
       if (required && !hidden && !disabled) cell.problem = { code: "rule.required" };
@@ -64,5 +77,5 @@ export async function validateSheet(sheet: Sheet, context: Context): Promise<voi
       params: { minLines },
     });
   }
-  if (problemsOf(sheet).length === 0) await notify(sheet, context, "validate", {});
+  if (problemsOf(sheet).length === 0) await notify(entering, "validate", {});
 }

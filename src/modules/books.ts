@@ -1,6 +1,7 @@
 import { application } from "daybook";
 import { catalog } from "./catalog/index.ts";
+import { gallery } from "./gallery/index.tsx";
 import { sales } from "./sales/index.ts";
 
 /** What `daybook serve` runs in a folder that has no application of its own. */
-export const books = application({ modules: [sales, catalog] });
+export const books = application({ modules: [sales, catalog, gallery] });

@@ -5,8 +5,7 @@ import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import type { Sheet } from "../forms/sheet.ts";
 import { isStorable } from "../values/text.ts";
-import { foldedKey } from "./finder.ts";
-import { type Query, refOf, rowsIn } from "./select.ts";
+import { foldedKey, type Query, refOf, rowsIn } from "./select.ts";
 
 // Records are stepped through in the order of their keys.
 

@@ -8,15 +8,15 @@ export interface OneTimeKey {
 }
 
 /**
- * Runs `work` once per key and remembers the id that it returns. A repeat that arrives meanwhile waits on the
+ * Runs `work` once per key and remembers the JSON that it returns. A repeat that arrives meanwhile waits on the
  * key's row; if the first is rolled back, its key goes with it and the repeat does the work.
  */
-export async function once(
+export async function once<T>(
   { db, company, user }: Context,
   oneTime: OneTimeKey | undefined,
-  work: () => Promise<number>,
-): Promise<{ id: number; isRepeat: boolean }> {
-  if (!oneTime) return { id: await work(), isRepeat: false };
+  work: () => Promise<T>,
+): Promise<{ outcome: T; isRepeat: boolean }> {
+  if (!oneTime) return { outcome: await work(), isRepeat: false };
   if (!/^[ -~]{1,255}$/.test(oneTime.key)) throw refusal(422, "request.key");
   const row = { company_id: company.id, user_id: user.id, key: oneTime.key };
   const fingerprint = Bun.SHA256.hash(oneTime.request, "base64");
@@ -25,16 +25,16 @@ export async function once(
     .insertInto("daybook_one_time_key")
     .values({ ...row, fingerprint })
     .onConflict((conflict) => conflict.columns(Object.keys(row)).doUpdateSet({ key: oneTime.key }))
-    .returning(["fingerprint", "record_id"])
+    .returning(["fingerprint", "outcome"])
     .executeTakeFirstOrThrow();
   if (claim.fingerprint !== fingerprint) throw refusal(422, "request.keyReused");
-  if (claim.record_id !== null) return { id: claim.record_id, isRepeat: true };
+  if (claim.outcome !== null) return { outcome: claim.outcome, isRepeat: true };
 
-  const id = await work();
+  const outcome = await work();
   await db
     .updateTable("daybook_one_time_key")
-    .set({ record_id: id })
+    .set({ outcome: JSON.stringify(outcome) })
     .where((where) => where.and(row))
     .execute();
-  return { id, isRepeat: false };
+  return { outcome, isRepeat: false };
 }

@@ -11,7 +11,7 @@ import { RecordFinder } from "./finder.ts";
 import { type Columns, headFrom, lineFrom, selectFields } from "./select.ts";
 
 export function enteringOf(context: Context, sheet: Sheet): Entering {
-  return new Entering(sheet, context, new RecordFinder(context));
+  return new Entering(sheet, context, new RecordFinder());
 }
 
 function isDerivedOnRead(field: Field): boolean {

@@ -1,10 +1,12 @@
 import { authorize } from "../access/rights.ts";
 import { inTransaction } from "../db/connection.ts";
+import { keepFiles } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal, refuseIfInvalid } from "../forms/refusal.ts";
 import { blankSheet, type Sheet } from "../forms/sheet.ts";
 import { type Submission, submit } from "../forms/submission.ts";
+import type { View } from "../forms/view.ts";
 import { takeNumbers } from "./numbers.ts";
 import { type OneTimeKey, once } from "./one-time-keys.ts";
 import { enteringOf, loadSheet } from "./read.ts";
@@ -21,6 +23,7 @@ export interface SaveOptions {
   /** Absent for a new record. */
   readonly seen?: Seen;
   readonly oneTime?: OneTimeKey;
+  readonly view?: View;
 }
 
 /** Locks a record for a change, unless someone else has changed it first. */
@@ -35,20 +38,24 @@ export function saveSheet(
   outer: Context,
   definition: Definition,
   submission: Submission,
-  { seen, oneTime }: SaveOptions = {},
+  { seen, oneTime, view }: SaveOptions = {},
 ): Promise<Sheet> {
   authorize(outer, definition, seen ? "edit" : "add");
   return inTransaction(outer, async (context) => {
     let sheet = blankSheet(definition);
-    const { id, isRepeat } = await once(context, oneTime, async () => {
+    const { outcome: id, isRepeat } = await once(context, oneTime, async () => {
       if (seen) sheet = await loadUnchanged(context, definition, seen);
       else if (definition.kind === "single") await refuseSecond(context, definition);
+      if (view) sheet.view = view;
       await submit(enteringOf(context, sheet), submission);
+      await keepFiles(context, sheet);
       refuseIfInvalid(sheet);
       await takeNumbers(context, sheet);
-      return (await writeSheet(context, sheet)).id;
+      const { id } = await writeSheet(context, sheet);
+      sheet.view = { ...sheet.view, fixed: undefined };
+      return id;
     });
-    return isRepeat ? loadSheet(context, definition, id) : sheet;
+    return isRepeat ? { ...(await loadSheet(context, definition, id)), ...(view && { view }) } : sheet;
   });
 }
 

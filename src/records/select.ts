@@ -1,5 +1,6 @@
 import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import { columnOf, columnsOf, tableOf } from "../db/naming.ts";
+import { folded } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, getField, type Scope } from "../forms/definition.ts";
 import type { Ref } from "../forms/field.ts";
@@ -84,4 +85,9 @@ export function lineFrom(definition: Definition, columns: Columns): Row {
 export function refOf({ definition, head, stored }: Sheet): Ref {
   const shown = (name?: string): string => (name ? String(cellOf(head, name).value ?? "") : "");
   return { id: stored?.id ?? 0, code: shown(definition.key), name: shown(definition.title) };
+}
+
+/** The record's key as its unique index has it. */
+export function foldedKey(definition: Definition): RawBuilder<unknown> {
+  return folded(headColumn(definition, definition.key ?? ""));
 }

@@ -11,6 +11,7 @@ import type { OneTimeKey } from "../records/one-time-keys.ts";
 import { readSheet } from "../records/read.ts";
 import { removeSheet } from "../records/remove.ts";
 import { saveSheet } from "../records/save.ts";
+import { upload } from "./files.tsx";
 import { definitionNamed, queryOf, recordId, wholeNumber } from "./parameters.ts";
 import { addressOf } from "./security.ts";
 import { credentialsIn } from "./sign-in.tsx";
@@ -85,6 +86,11 @@ export function apiRoutes(site: Site) {
         });
         return status(201, whole(sheet, context));
       },
+      unparsed,
+    )
+    .post(
+      "/:module/upload/:field",
+      ({ context, definition, params, request }) => upload(context, definition, params.field, request),
       unparsed,
     )
     .put(

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { Elysia } from "elysia";
+import type { Application } from "../app/application.ts";
 import { refusal } from "../forms/refusal.ts";
 
 const ROOT = join(import.meta.dir, "..", "..");
@@ -19,17 +20,26 @@ async function assetOf(extension: string, blob: Blob): Promise<Asset> {
   return { url, type: blob.type, body, gzipped: Bun.gzipSync(body) };
 }
 
-async function bundle(entry: string): Promise<Blob> {
-  const { outputs } = await Bun.build({ entrypoints: [join(ROOT, entry)], minify: true, format: "iife" });
-  if (!outputs[0]) throw new Error(`Bundling ${entry} gave nothing`);
-  return outputs[0];
+async function bundle(entries: readonly string[]): Promise<Blob> {
+  const { outputs } = await Bun.build({
+    entrypoints: [...entries],
+    minify: true,
+    format: "iife",
+    naming: "[name]-[hash].[ext]",
+  });
+  return new Blob(outputs, { type: outputs[0]?.type });
 }
 
 /** Bundles the script and the styles in memory, under names that change with their content. */
-export async function buildAssets(): Promise<Assets> {
+export async function buildAssets({ modules }: Application): Promise<Assets> {
+  const added = modules.flatMap((module) => module.assets ?? []);
+  const isStyles = (path: string): boolean => path.endsWith(".css");
   return {
-    script: await assetOf("js", await bundle("src/client/main.ts")),
-    styles: await assetOf("css", await bundle("static/daybook.css")),
+    script: await assetOf(
+      "js",
+      await bundle([join(ROOT, "src/client/main.ts"), ...added.filter((path) => !isStyles(path))]),
+    ),
+    styles: await assetOf("css", await bundle([join(ROOT, "static/daybook.css"), ...added.filter(isStyles)])),
     icon: await assetOf("svg", Bun.file(join(ROOT, "static/favicon.svg"))),
   };
 }

@@ -1,12 +1,10 @@
-import { Patches } from "../../views/form/patches.tsx";
-import { authorize } from "../access/rights.ts";
+import { Answer } from "../../views/form/answer.tsx";
 import { replay } from "../forms/change.ts";
 import { isDynamic } from "../forms/field-state.ts";
-import { blankSheet, ENTERED, type Row } from "../forms/sheet.ts";
+import { ENTERED, type Row } from "../forms/sheet.ts";
 import { enteringOf } from "../records/read.ts";
 import { pages } from "./pages.ts";
-import { definitionNamed } from "./parameters.ts";
-import { changeBody, seenIn } from "./posted.ts";
+import { changeBody, postedSheet } from "./posted.ts";
 import type { Site } from "./site.tsx";
 
 function hasChanges(row: Row): boolean {
@@ -18,13 +16,11 @@ export function changeRoutes(site: Site) {
   return pages(site).post(
     "/f/:form/change",
     async ({ context, params, body }) => {
-      const definition = definitionNamed(site, params.form);
-      authorize(context, definition, "view");
-      const sheet = { ...blankSheet(definition), stored: seenIn(body) };
+      const sheet = postedSheet(site, context, params.form, body);
       await replay(enteringOf(context, sheet), body);
       return (
-        <Patches
-          id={body.form}
+        <Answer
+          posted={body}
           sheet={sheet}
           hasNewContent={(_, cell) => Math.max(cell.typedAt, cell.changedAt) >= ENTERED}
           hasNewState={(row, cell) => isDynamic(cell.field) && (hasChanges(row) || hasChanges(sheet.head))}

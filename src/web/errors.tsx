@@ -1,8 +1,8 @@
 import { Failure } from "../../views/errors.tsx";
-import { withQuery } from "../../views/links.ts";
 import { SignInDialog } from "../../views/sign-in.tsx";
 import { isPassing } from "../db/errors.ts";
 import { Refusal, refusal } from "../forms/refusal.ts";
+import { withQuery } from "../forms/urls.ts";
 import { stampOf } from "./page-stamp.ts";
 import { isFromScript, render, type Site, seeOther, signedIn } from "./site.tsx";
 

@@ -1,4 +1,4 @@
-import { Command } from "../../views/kit/command.tsx";
+import { Steps } from "../../views/kit/run.tsx";
 import { listUrl } from "../../views/links.ts";
 import { type ListProps, ListResults, ListScreen } from "../../views/list.tsx";
 import type { Context } from "../forms/context.ts";
@@ -35,7 +35,7 @@ export function listRoutes(site: Site) {
       return (
         <>
           <ListResults {...(await listProps(context, definition, request))} />
-          <Command name="relocate" url={listUrl(definition, queryOf(request))} />
+          <Steps steps={[{ relocate: listUrl(definition, queryOf(request)) }]} />
         </>
       );
     });

@@ -1,6 +1,8 @@
 import { Elysia } from "elysia";
 import { isValidElement } from "preact";
+import { authorizeModule } from "../access/rights.ts";
 import { resumeSession } from "../access/sessions.ts";
+import type { Module } from "../app/application.ts";
 import type { Context } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
 import { inNotationOf, stampOf } from "./page-stamp.ts";
@@ -35,4 +37,10 @@ export function pages(site: Site) {
     );
 }
 
+/** What a module's `routes` function is given. */
 export type Pages = ReturnType<typeof pages>;
+
+/** The same, for those who may use the module. */
+export function modulePages(site: Site, module: Module): Pages {
+  return pages(site).onTransform(({ context }) => authorizeModule(context, module));
+}

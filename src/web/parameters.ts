@@ -2,9 +2,17 @@ import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Site } from "./site.tsx";
 
-export function definitionNamed({ runtime }: Site, name: string): Definition {
+/** Any definition, stored or not. */
+export function formNamed({ runtime }: Site, name: string): Definition {
   const definition = runtime.application.definitions.get(name);
   if (!definition) throw refusal(404, "request.notFound");
+  return definition;
+}
+
+/** A definition that has records. */
+export function definitionNamed(site: Site, name: string): Definition {
+  const definition = formNamed(site, name);
+  if (definition.kind === "form") throw refusal(404, "request.notFound");
   return definition;
 }
 

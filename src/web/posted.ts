@@ -1,34 +1,55 @@
 import { t } from "elysia";
+import { authorize } from "../access/rights.ts";
+import type { Context } from "../forms/context.ts";
 import type { Input } from "../forms/entering.ts";
 import type { Posted, Texts } from "../forms/protocol.ts";
-import { refusal } from "../forms/refusal.ts";
+import type { Sheet } from "../forms/sheet.ts";
 import type { Inputs, Submission } from "../forms/submission.ts";
-import type { Seen } from "../records/save.ts";
-import { wholeNumber } from "./parameters.ts";
+import { sheetFromCarry } from "./carry.ts";
+import { formNamed } from "./parameters.ts";
+import type { Site } from "./site.tsx";
 
-// The bodies that the script posts, as `Posted` and `PostedChange` describe them.
+// The bodies that the script posts, as `forms/protocol.ts` describes them.
 
 const texts = t.Record(t.String(), t.String());
 
 const posted = {
   form: t.String({ pattern: "^[\\w-]{1,80}$" }),
-  carry: texts,
+  carry: t.String(),
   head: texts,
   lines: t.Array(t.Object({ key: t.String(), texts })),
 };
 
-export const actionBody = t.Object({ ...posted, key: t.String() });
+export const postedBody = t.Object(posted);
 
 export const changeBody = t.Object({
   ...posted,
   edits: t.Array(t.Object({ field: t.String(), line: t.Optional(t.String()), text: t.String() })),
 });
 
-export function seenIn({ carry }: Posted): Seen | undefined {
-  if (carry.id === undefined) return undefined;
-  const [id, version] = [wholeNumber(carry.id), wholeNumber(carry.version)];
-  if (id === undefined || version === undefined) throw refusal(422, "request.invalid");
-  return { id, version };
+export const actionBody = t.Object({
+  ...posted,
+  key: t.String(),
+  selected: t.Optional(t.Array(t.String())),
+  dialog: t.Optional(
+    t.Object({
+      name: t.String(),
+      result: t.UnionEnum(["ok", "cancel", "yes", "no"]),
+      value: t.Optional(t.Unknown()),
+    }),
+  ),
+});
+
+/** The sheet that a form's request starts from. */
+export function postedSheet(
+  site: Site,
+  context: Context,
+  name: string,
+  { carry }: Pick<Posted, "carry">,
+): Sheet {
+  const definition = formNamed(site, name);
+  authorize(context, definition, "view");
+  return sheetFromCarry(site.runtime, context, definition, carry);
 }
 
 function inputsOf(texts: Texts): Inputs {

@@ -2,27 +2,19 @@ import type { VNode } from "preact";
 import { Notice } from "../../views/kit/notice.tsx";
 import { listUrl, recordUrl } from "../../views/links.ts";
 import { RecordScreen } from "../../views/record.tsx";
-import { authorize } from "../access/rights.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, hasLines } from "../forms/definition.ts";
-import { TEMPLATE_KEY } from "../forms/protocol.ts";
-import { blankRow, blankSheet } from "../forms/sheet.ts";
-import { begin } from "../forms/submission.ts";
+import type { Definition } from "../forms/definition.ts";
 import { findByPrefix, positionOf, STEPS, stepFrom } from "../records/navigate.ts";
-import { enteringOf, readSheet } from "../records/read.ts";
+import { open } from "../records/open.ts";
 import { pages } from "./pages.ts";
 import { definitionNamed, queryOf, recordId, wholeNumber } from "./parameters.ts";
 import { isFromScript, type Site, seeOther } from "./site.tsx";
 
 /** The screen of a stored record or, without an id, of a new one. */
 export async function recordScreen(context: Context, definition: Definition, id?: number): Promise<VNode> {
-  if (id === undefined) authorize(context, definition, "add");
-  const sheet = id === undefined ? blankSheet(definition) : await readSheet(context, definition, id);
-  const entering = enteringOf(context, sheet);
-  if (id === undefined) await begin(entering);
-  const blankLine = hasLines(definition) ? blankRow(definition, TEMPLATE_KEY) : undefined;
-  if (blankLine) await entering.applyDefaults(blankLine);
-  return <RecordScreen sheet={sheet} blankLine={blankLine} position={await positionOf(context, sheet)} />;
+  const opened = await open(context, definition, { id });
+  opened.sheet.view = { ...opened.sheet.view, isScreen: true };
+  return <RecordScreen opened={opened} position={await positionOf(context, opened.sheet)} />;
 }
 
 /** Where a step or a typed number leads, or else the message that says why it leads nowhere. */

@@ -1,3 +1,4 @@
+import { MAX_FILE_MEGABYTES } from "../files/files.ts";
 import { refusal } from "../forms/refusal.ts";
 import { isFromScript } from "./site.tsx";
 
@@ -12,10 +13,11 @@ export const SECURITY_HEADERS = {
   "Cache-Control": "no-store",
 };
 
-export function refuseIfTooLarge(request: Request): void {
-  if (Number(request.headers.get("Content-Length")) > MAX_BODY_MEGABYTES * 1024 * 1024) {
-    throw refusal(413, "request.tooLarge", { megabytes: MAX_BODY_MEGABYTES });
-  }
+export function refuseIfTooLarge({ headers }: Request): void {
+  const isFile = /^(multipart\/|application\/octet-stream)/.test(headers.get("Content-Type") ?? "");
+  const megabytes = isFile ? MAX_FILE_MEGABYTES : MAX_BODY_MEGABYTES;
+  if (Number(headers.get("Content-Length")) > megabytes * 1024 * 1024)
+    throw refusal(413, "request.tooLarge", { megabytes });
 }
 
 /** Whether the browser says that a request is from this site: undefined if it says nothing. */

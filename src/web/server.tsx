@@ -8,8 +8,10 @@ import { apiRoutes } from "./api.ts";
 import { assetRoutes, buildAssets } from "./assets.ts";
 import { changeRoutes } from "./change.tsx";
 import { answerFailure } from "./errors.tsx";
+import { fileRoutes } from "./files.tsx";
 import { listRoutes } from "./list.tsx";
-import { pages } from "./pages.ts";
+import { modulePages, pages } from "./pages.ts";
+import { preferenceRoutes } from "./preferences.ts";
 import { recordRoutes } from "./record.tsx";
 import { searchRoutes } from "./search.tsx";
 import { MAX_BODY_MEGABYTES, refuseIfTooLarge, SECURITY_HEADERS } from "./security.ts";
@@ -24,7 +26,7 @@ export interface Listening {
 }
 
 function routesOf(site: Site): AnyElysia {
-  return new Elysia({ normalize: false })
+  const app = new Elysia({ normalize: false })
     .headers(SECURITY_HEADERS)
     .onRequest(({ request }) => refuseIfTooLarge(request))
     .onError({ as: "global" }, ({ request, error, code }) => answerFailure(site, request, error, code))
@@ -40,17 +42,22 @@ function routesOf(site: Site): AnyElysia {
     .use(recordRoutes(site))
     .use(changeRoutes(site))
     .use(searchRoutes(site))
-    .use(actionRoutes(site));
+    .use(actionRoutes(site))
+    .use(fileRoutes(site))
+    .use(preferenceRoutes(site));
+  for (const module of site.runtime.application.modules)
+    if (module.routes) app.use(module.routes(modulePages(site, module)));
+  return app;
 }
 
 export async function listen(
   runtime: Runtime,
   address: { hostname: string; port: number },
 ): Promise<Listening> {
-  const app = routesOf({ runtime, assets: await buildAssets() });
+  const app = routesOf({ runtime, assets: await buildAssets(runtime.application) });
   try {
     // Elysia would share a busy port silently. Bun's own limit is a backstop for bodies of undeclared length.
-    app.listen({ ...address, reusePort: false, maxRequestBodySize: 4 * MAX_BODY_MEGABYTES * 1024 * 1024 });
+    app.listen({ ...address, reusePort: false, maxRequestBodySize: 8 * MAX_BODY_MEGABYTES * 1024 * 1024 });
   } catch (cause) {
     const place = `${address.hostname}:${address.port}`;
     throw new SetupError(`Cannot listen on ${place}; it may be in use. Set another PORT or HOST.`, { cause });

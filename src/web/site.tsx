@@ -4,6 +4,7 @@ import { type Viewer, ViewerContext } from "../../views/viewer.tsx";
 import type { Runtime } from "../app/runtime.ts";
 import type { Context } from "../forms/context.ts";
 import type { Assets } from "./assets.ts";
+import { carryOf } from "./carry.ts";
 
 /** What all routes share. */
 export interface Site {
@@ -20,6 +21,7 @@ export function isFromScript(request: Request): boolean {
 
 export function render({ runtime, assets }: Site, request: Request, view: VNode, status = 200): Response {
   const viewer: Viewer = {
+    carryOf: (context, sheet) => carryOf(runtime, context, sheet),
     application: runtime.application,
     assets: { script: assets.script.url, styles: assets.styles.url, icon: assets.icon.url },
     context: signedIn.get(request),

@@ -149,7 +149,7 @@ test("a lost request and a lost reply are reported and retried, and make one inv
     await route.fetch();
     await route.abort();
   };
-  await clerk.page.route("**/action/save", loseReply, { times: 1 });
+  await clerk.page.route("**/action/submit", loseReply, { times: 1 });
   await clerk.page.context().setOffline(false);
   await clerk.saved();
   expect(await withReference("retried")).toMatchObject([{ net: "100.00" }]);

@@ -30,7 +30,7 @@ export function lazy(make) {
 
 /** Waits for a condition, and returns what it gave. */
 export async function until(condition, what = String(condition)) {
-  const deadline = Date.now() + 30_000;
+  const deadline = Date.now() + Number(process.env.PATIENCE_MS ?? 30_000);
   while (Date.now() < deadline) {
     const result = await condition();
     if (result) return result;

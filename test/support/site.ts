@@ -113,3 +113,18 @@ export async function newShop() {
   }
   return shop;
 }
+
+export function carryIn(html, form) {
+  return html.match(new RegExp(`id="${form}--carry" value="([^"]+)"`))?.[1];
+}
+
+/** Posts to a form's route as the script would, with the carry from the page that the form is on. */
+export async function postForm(company, page, form, route, body = {}) {
+  const carry = body.carry ?? carryIn(await (await company.fetch(page)).text(), body.form ?? form);
+  const key = route.startsWith("action/") ? { key: unique("key") } : {};
+  return company.fetch(`/f/${form}/${route}`, {
+    method: "POST",
+    headers: { "HX-Request": "true", "Content-Type": "application/json" },
+    body: JSON.stringify({ form, head: {}, lines: [], ...key, ...body, carry }),
+  });
+}

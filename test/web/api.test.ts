@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "bun:test";
-import { newShop } from "../support/site.ts";
+import { newShop, postForm } from "../support/site.ts";
 
 let shop: object;
 beforeAll(async () => {
@@ -124,5 +124,6 @@ test("companies never see each other's rows", async () => {
   expect((await other.api("GET", "/invoice")).body.items).toEqual([]);
   expect((await other.api("POST", "/invoice", { ...sale, customer: "SECRET" })).status).toBe(422);
   expect((await other.fetch(`/m/invoice/${id}`)).status).toBe(404);
-  expect(await (await other.fetch("/f/invoice/search/customer")).text()).not.toContain("Secret");
+  const found = await (await postForm(other, "/m/invoice/new", "invoice", "search/customer")).text();
+  expect([found.includes("Acme"), found.includes("Secret")]).toEqual([true, false]);
 });

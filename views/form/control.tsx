@@ -1,25 +1,77 @@
 import type { VNode } from "preact";
-import type { Definition } from "../../src/forms/definition.ts";
-import type { FieldState } from "../../src/forms/field-state.ts";
-import { choiceLabelOf } from "../../src/forms/labels.ts";
+import type { Patch, ShownState } from "../../src/forms/protocol.ts";
 import type { Cell } from "../../src/forms/sheet.ts";
 import { alignmentOf } from "../kit/value.tsx";
 import { useT } from "../viewer.tsx";
+import { FileControls } from "./file.tsx";
 
 export interface ControlProps {
-  readonly definition: Definition;
+  /** The wrapper's. */
+  readonly id: string;
   readonly cell: Cell;
-  readonly state: FieldState;
-  readonly text: string;
+  readonly state: ShownState;
+  readonly content: Patch;
   /** Names the input: an `id` that a label points at, or an `aria-label`. */
   readonly naming: Readonly<Record<string, string | boolean | undefined>>;
 }
 
-/** The element that takes the keys. Special types are plain text inputs, which no browser locale reformats. */
-export function Control({ definition, cell, state, text, naming }: ControlProps): VNode {
-  const t = useT();
+type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+
+function Radios({ id, cell, state, content, shared }: ControlProps & { shared: Attributes }): VNode {
+  const { disabled, tabindex, autofocus } = shared;
+  return (
+    <div
+      role="radiogroup"
+      class={`radios columns-${cell.field.columns ?? 1}`}
+      aria-label={state.texts.label}
+      aria-required={state.required || undefined}
+    >
+      {state.choices?.map(({ value, label }, index) => (
+        <label class="tick">
+          <input
+            {...({ disabled, tabindex, autofocus: index === 0 && autofocus } as Attributes)}
+            type="radio"
+            name={id}
+            value={value}
+            checked={value === content.text}
+          />
+          {label}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+function Select({
+  cell,
+  state,
+  content: { text = "" },
+  shared,
+}: ControlProps & { shared: Attributes }): VNode {
+  const isMultiple = cell.field.type.name === "selection";
+  const chosen = (isMultiple ? text.split(",") : [text]).filter(Boolean);
+  const { choices = [] } = state;
+  // A stored value that is no longer offered must not turn into another when the form is saved.
+  const retired = chosen.filter((value) => !choices.some((choice) => choice.value === value));
+  return (
+    <select {...shared} multiple={isMultiple} aria-readonly={state.readOnly || undefined}>
+      {!isMultiple && (!state.required || text === "") && <option value="" />}
+      {[...choices, ...retired.map((value) => ({ value, label: value }))].map(({ value, label }) => (
+        <option value={value} selected={chosen.includes(value)}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** What takes the keys. Special types are plain text inputs, which no browser locale reformats. */
+export function Control(props: ControlProps): VNode {
+  const { cell, state, content, naming } = props;
   const { field, name } = cell;
-  const shared = {
+  const { text = "" } = content;
+  const t = useT();
+  const shared: Attributes = {
     ...naming,
     name,
     disabled: state.disabled,
@@ -27,47 +79,69 @@ export function Control({ definition, cell, state, text, naming }: ControlProps)
     "aria-required": state.required || undefined,
     "aria-invalid": cell.problem ? true : undefined,
   };
-  // HTML has no read-only state for these two, so the script holds them still.
-  const held = { "aria-readonly": state.readOnly || undefined };
+  const typed = { ...shared, readonly: state.readOnly };
   switch (field.control) {
     case "checkbox":
-      return <input {...shared} {...held} type="checkbox" checked={text === "true"} />;
-    case "select":
-      return (
-        <select {...shared} {...held}>
-          {(!state.required || text === "") && <option value="" />}
-          {field.choices?.map((choice) => (
-            <option value={choice.value} selected={choice.value === text}>
-              {choiceLabelOf(t, definition, name, choice)}
-            </option>
-          ))}
-        </select>
-      );
-    case "textarea":
-      return <textarea {...shared} readonly={state.readOnly} rows={3} value={text} />;
-    default:
+    case "toggle": {
+      const role: Attributes = { role: field.control === "toggle" ? "switch" : undefined };
       return (
         <input
           {...shared}
-          type="text"
-          class={alignmentOf(field)}
-          readonly={state.readOnly}
-          value={text}
-          placeholder={field.numbering && t("field.automatic")}
-          spellcheck={field.type.name === "text" && !field.unique ? undefined : false}
+          {...role}
+          type="checkbox"
+          aria-readonly={state.readOnly || undefined}
+          checked={text === "true"}
         />
       );
+    }
+    case "radios":
+      return <Radios {...props} shared={shared} />;
+    case "select":
+      return <Select {...props} shared={shared} />;
+    case "textarea":
+      return <textarea {...typed} rows={3} value={text} />;
+    case "password":
+      return <input {...typed} type="password" autocomplete="new-password" />;
+    case "file":
+      return (
+        <>
+          <input {...typed} type="text" class="unseen" value={text} inputMode="none" />
+          <FileControls {...props} />
+        </>
+      );
+    default: {
+      const search = `${t("action.search")} (F2)`;
+      return (
+        <>
+          <input
+            {...typed}
+            type="text"
+            class={alignmentOf(field)}
+            value={text}
+            placeholder={field.numbering && t("field.automatic")}
+            spellcheck={field.type.name === "text" && !field.unique ? undefined : false}
+          />
+          {field.lookup && naming.id && <span class="caption">{content.caption}</span>}
+          {field.lookup && (
+            <button
+              type="button"
+              class="search-button"
+              tabindex={-1}
+              aria-label={search}
+              title={search}
+              data-search
+            />
+          )}
+          {field.type.name === "colour" && (
+            <input
+              type="color"
+              tabindex={-1}
+              value={text || "#000000"}
+              aria-label={`${t("field.pickColour")} (F2)`}
+            />
+          )}
+        </>
+      );
+    }
   }
-}
-
-/** What the script needs to know about a field, on its wrapper. */
-export function wrapperData({ name, field }: Cell): Record<string, string | boolean | undefined> {
-  return { "data-field": name, "data-type": field.type.name, "data-skip": field.skip || undefined };
-}
-
-export function SearchButton(): VNode {
-  const label = `${useT()("action.search")} (F2)`;
-  return (
-    <button type="button" class="search-button" tabindex={-1} aria-label={label} title={label} data-search />
-  );
 }

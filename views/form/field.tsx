@@ -1,46 +1,84 @@
-import type { VNode } from "preact";
-import type { Field as Declared } from "../../src/forms/field.ts";
+import type { ComponentChildren, VNode } from "preact";
+import type { Placement } from "../../src/forms/appearance.ts";
+import type { Definition } from "../../src/forms/definition.ts";
+import type { NameOf } from "../../src/forms/field.ts";
 import { elementId } from "../../src/forms/protocol.ts";
 import { cellOf, locatorOf } from "../../src/forms/sheet.ts";
+import type { Opened } from "../../src/records/open.ts";
+import { styling } from "../kit/styling.ts";
 import { useSignedIn } from "../viewer.tsx";
-import { Control, SearchButton, wrapperData } from "./control.tsx";
-import { useForm } from "./form.tsx";
-import { contentOf, shownStateOf } from "./patches.tsx";
+import { Control } from "./control.tsx";
+import { useForm } from "./opened.ts";
+import { contentOf, shownStateOf, wrapperData } from "./shown.ts";
 
-function spanOf(field: Declared): number {
-  return field.span ?? (field.control === "textarea" ? 12 : 3);
+export interface FieldProps<D extends Definition = Definition> extends Placement {
+  /** The enclosing form again. It is optional, and makes the compiler check the name. */
+  readonly of?: Opened<D>;
+  readonly name: NoInfer<NameOf<D["fields"]>>;
+  readonly autofocus?: boolean;
 }
 
-/** A head field, with its label and its problem. */
-export function Field({ name, autofocus }: { name: string; autofocus?: boolean }): VNode {
+function Framed({ name, autofocus, face, ...props }: FieldProps & { face?: ComponentChildren }): VNode {
   const context = useSignedIn();
-  const { id: form, sheet } = useForm();
-  const { definition, head } = sheet;
-  const cell = cellOf(head, name);
+  const { id: form, definition, sheet } = useForm();
+  const cell = cellOf(sheet.head, name);
   const id = elementId(form, name);
-  const { text = "", caption, problem } = contentOf(context, cell);
-  const state = shownStateOf(context, sheet, head, cell);
+  const content = contentOf(context, cell);
+  const state = shownStateOf(context, sheet, sheet.head, cell);
+  const { label, help, before, after } = state.texts;
+  const naming = {
+    id: `${id}-input`,
+    autofocus,
+    "aria-describedby": help === undefined ? undefined : `${id}-help`,
+  };
+  const affix = (place: string, text?: string): ComponentChildren =>
+    text !== undefined && (
+      <span class="affix" data-text={place}>
+        {text}
+      </span>
+    );
   return (
     <div
       id={id}
-      class={`field span-${spanOf(cell.field)}`}
-      data-locator={locatorOf(definition, head, name)}
-      hidden={state.hidden}
-      {...wrapperData(cell)}
+      {...styling("field", { ...cell.field, ...props })}
+      data-locator={locatorOf(definition, sheet.head, name)}
+      {...wrapperData(cell, state)}
     >
-      <label for={`${id}-input`}>{state.label}</label>
-      <div class="control">
-        <Control
-          definition={definition}
-          cell={cell}
-          state={state}
-          text={text}
-          naming={{ id: `${id}-input`, autofocus }}
-        />
-        {cell.field.lookup && <span class="caption">{caption}</span>}
-        {cell.field.lookup && <SearchButton />}
+      <label for={cell.field.control === "radios" ? undefined : naming.id} data-text="label">
+        {label}
+      </label>
+      <div class={face ? "control stand-in" : "control"}>
+        {affix("before", before)}
+        <Control {...{ id, cell, state, content, naming }} />
+        {affix("after", after)}
+        {face && (
+          <div data-stand-in data-editable={String(!state.readOnly && !state.disabled)}>
+            {face}
+          </div>
+        )}
       </div>
-      {problem && <span class="problem">{problem.message}</span>}
+      {help !== undefined && (
+        <span id={`${id}-help`} class="help" data-text="help">
+          {help}
+        </span>
+      )}
+      {content.problem && <span class="problem">{content.problem.message}</span>}
     </div>
   );
+}
+
+/** A head field, with its label, help and problem. */
+export function Field<D extends Definition>(props: FieldProps<D>): VNode {
+  return <Framed {...props} />;
+}
+
+/**
+ * Shows its children in a field's place. The field's input lies unseen beneath them and gets their keys.
+ * A child with `data-mirror` shows its text; `data-editable` and the event `daybook:editable` tell its state.
+ */
+export function StandIn<D extends Definition>({
+  children,
+  ...props
+}: FieldProps<D> & { readonly children: ComponentChildren }): VNode {
+  return <Framed {...props} face={children} />;
 }

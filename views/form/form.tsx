@@ -1,50 +1,64 @@
-import { type ComponentChildren, createContext, type VNode } from "preact";
-import { useContext } from "preact/hooks";
-import { SetupError } from "../../src/forms/definition.ts";
+import type { ComponentChildren, VNode } from "preact";
+import type { Density, Placement } from "../../src/forms/appearance.ts";
+import { listenersOf } from "../../src/forms/listeners.ts";
 import { planOf } from "../../src/forms/plan.ts";
-import type { Texts } from "../../src/forms/protocol.ts";
-import type { Sheet } from "../../src/forms/sheet.ts";
+import type { Populate } from "../../src/forms/protocol.ts";
+import type { Opened } from "../../src/records/open.ts";
+import { styling } from "../kit/styling.ts";
+import { useSignedIn, useViewer } from "../viewer.tsx";
+import { Layout } from "./layout.tsx";
+import { OpenedContext } from "./opened.ts";
 
-/** A sheet on a page. */
-export interface Placed {
-  readonly id: string;
-  readonly sheet: Sheet;
+export interface FormProps extends Placement {
+  readonly of: Opened;
+  readonly density?: Density;
+  /** Other components can then call its fields `master.NAME`. */
+  readonly master?: boolean;
+  readonly populate?: Populate;
+  readonly autofocus?: boolean;
+  /** Without any, the definition's own layout is drawn. */
+  readonly children?: ComponentChildren;
 }
 
-const PlacedContext = createContext<Placed | undefined>(undefined);
-
-export function useForm(): Placed {
-  const placed = useContext(PlacedContext);
-  if (!placed) throw new SetupError("Fields and grids belong inside a <Form>.");
-  return placed;
-}
-
-/** What the form hands back with every request. */
-export function Carry({ id, sheet, isUpdate }: Placed & { isUpdate?: boolean }): VNode {
-  const { stored } = sheet;
-  const carry: Texts = stored ? { id: String(stored.id), version: String(stored.version) } : {};
-  const swap = isUpdate ? "outerHTML" : undefined;
+export function Form({
+  of: opened,
+  density,
+  master,
+  populate,
+  autofocus,
+  children,
+  ...props
+}: FormProps): VNode {
+  const { id, definition, sheet } = opened;
   return (
-    <input type="hidden" id={`${id}--carry`} value={JSON.stringify(carry)} data-carry hx-swap-oob={swap} />
-  );
-}
-
-export function Form({ id, sheet, children }: Placed & { children: ComponentChildren }): VNode {
-  const { definition } = sheet;
-  return (
-    <PlacedContext.Provider value={{ id, sheet }}>
+    <OpenedContext.Provider value={opened}>
       <form
         id={id}
-        class="form"
+        {...styling("form", props)}
         data-form={definition.name}
         data-plan={JSON.stringify(planOf(definition))}
+        data-density={density ?? definition.layout.density}
+        data-lock={sheet.view.lock}
+        data-master={master || undefined}
+        data-blank={sheet.view.isBlank || undefined}
+        data-populate={populate && JSON.stringify(populate)}
+        data-reports-closing={listenersOf(definition, "closed").length > 0 || undefined}
+        data-opening={sheet.reply.steps.length > 0 ? JSON.stringify(sheet.reply.steps) : undefined}
         autocomplete="off"
         novalidate
       >
-        <Carry id={id} sheet={sheet} />
-        {children}
+        <input
+          type="hidden"
+          id={`${id}--carry`}
+          value={useViewer().carryOf(useSignedIn(), sheet)}
+          data-carry
+        />
+        {children ?? <Layout autofocus={autofocus} />}
         <p class="form-status" role="alert" data-status />
+        {sheet.reply.fragments.length > 0 && (
+          <template data-opening>{sheet.reply.fragments as VNode[]}</template>
+        )}
       </form>
-    </PlacedContext.Provider>
+    </OpenedContext.Provider>
   );
 }

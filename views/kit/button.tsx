@@ -1,57 +1,116 @@
 import type { ComponentChildren, VNode } from "preact";
+import type { Placement } from "../../src/forms/appearance.ts";
+import type { Texts } from "../../src/forms/protocol.ts";
+import type { Step } from "../../src/forms/steps.ts";
 import { Icon } from "./icon.tsx";
 import { Keys, shortcutAttributes, shownKeys } from "./keys.tsx";
+import { classes } from "./styling.ts";
 
-export interface Confirmation {
-  readonly title: string;
-  /** A field of the button's form, whose value says which record is meant. */
-  readonly field?: string;
-}
-
-export interface ButtonProps {
+interface Look extends Placement {
   readonly id?: string;
-  readonly variant?: "plain" | "primary" | "danger" | "quiet";
+  readonly variant?: "plain" | "primary" | "success" | "warning" | "danger" | "quiet";
+  readonly size?: "small" | "medium" | "large";
+  /** As low as a table's row. */
+  readonly slim?: boolean;
   readonly icon?: string;
+  /** CSS colours, best given as theme variables. */
+  readonly colours?: {
+    readonly normal: string;
+    readonly hover?: string;
+    readonly active?: string;
+    readonly text?: string;
+  };
   /** The name of a button that shows only its icon. */
   readonly label?: string;
   /** A shortcut, such as `Ctrl+S`. */
   readonly keys?: string;
   readonly disabled?: boolean;
   readonly autofocus?: boolean;
-  /** Makes it a link to another screen. */
-  readonly href?: string;
-  /** Sends a form's action of this name, after everything typed before it. */
-  readonly action?: string;
-  /** The id of that form, if the button stands outside it. */
-  readonly form?: string;
-  readonly confirm?: Confirmation;
-  /** Submits a plain HTML form. */
-  readonly submits?: boolean;
   readonly children?: ComponentChildren;
   readonly [data: `data-${string}`]: string | boolean | undefined;
 }
 
+/** What a button does. These are taken in the order listed, and a failure stops the rest. */
+interface Behaviour {
+  /** Asks first. `field` names a field of the button's form, whose value says which record is meant. */
+  readonly confirm?: { readonly title: string; readonly field?: string };
+  readonly before?: readonly Step[];
+  /** Submits the button's own form, or these forms one after another. */
+  readonly submit?: boolean | readonly string[];
+  /** Sends the button's form to the action of this name. */
+  readonly action?: string;
+  /** Posts to a route. */
+  readonly call?: string;
+  readonly params?: Texts;
+  /** Opens a file dialog for these types, and posts the choice to `call` as `file`. */
+  readonly upload?: string;
+  readonly failureTitle?: string;
+  /** The id of a component to fetch again. */
+  readonly refresh?: string;
+  readonly after?: readonly Step[];
+  /** The id of the button's form, if it stands outside it. */
+  readonly form?: string;
+  /** Makes it a link to another screen instead. */
+  readonly href?: string;
+  /** Submits a plain HTML form instead. */
+  readonly native?: boolean;
+}
+
+export type ButtonProps = Look & Behaviour;
+
+function stepsOf({
+  before = [],
+  submit,
+  action,
+  call,
+  params,
+  failureTitle,
+  refresh,
+  after = [],
+  form,
+}: Behaviour): Step[] {
+  const forms = submit === true ? [form ?? ""] : submit || [];
+  return [
+    ...before,
+    ...forms.map((submit) => ({ submit })),
+    ...(action ? [{ action, form }] : []),
+    ...(call ? [{ call, params, failureTitle }] : []),
+    ...(refresh ? [{ redraw: refresh }] : []),
+    ...after,
+  ];
+}
+
+function styleOf({ colours, style }: Look): string | undefined {
+  if (!colours) return style;
+  const { normal, hover = normal, active = hover, text = "var(--on-primary)" } = colours;
+  return `--button-colour:${normal};--button-hover:${hover};--button-active:${active};color:${text};${style ?? ""}`;
+}
+
 export function Button(props: ButtonProps): VNode {
   const {
+    id,
     variant = "plain",
+    size,
+    slim,
     icon,
     label,
     keys,
-    href,
-    action,
-    form,
-    confirm,
-    submits,
     disabled,
+    autofocus,
     children,
-    ...rest
+    href,
+    confirm,
   } = props;
+  const steps = stepsOf(props);
   const shared = {
-    ...rest,
+    ...Object.fromEntries(Object.entries(props).filter(([name]) => name.startsWith("data-"))),
     ...shortcutAttributes(keys),
-    class: `button ${variant}`,
-    "aria-label": label && keys ? `${label} ${shownKeys(keys)}` : label,
+    id,
+    autofocus,
+    class: classes("button", variant, size, slim && "slim", props.class),
     title: label,
+    "aria-label": label && keys ? `${label} ${shownKeys(keys)}` : label,
+    "data-style": styleOf(props),
   };
   const content = (
     <>
@@ -70,10 +129,11 @@ export function Button(props: ButtonProps): VNode {
   return (
     <button
       {...shared}
-      type={submits ? "submit" : "button"}
+      type={props.native ? "submit" : "button"}
       disabled={disabled}
-      form={form}
-      data-action={action}
+      form={props.form}
+      data-steps={steps.length > 0 ? JSON.stringify(steps) : undefined}
+      data-upload={props.upload}
       data-confirm={confirm?.title}
       data-confirm-field={confirm?.field}
     >

@@ -9,12 +9,14 @@ interface PickerProps {
   readonly id: string;
   readonly label: string;
   readonly text: string;
+  /** Posted with every request for rows. */
+  readonly body?: object;
   readonly children: ComponentChildren;
 }
 
-export function Picker({ id, label, text, children }: PickerProps): VNode {
+export function Picker({ id, label, text, body, children }: PickerProps): VNode {
   return (
-    <div id={id} class="picker" data-picker>
+    <div id={id} class="picker" data-picker data-body={body && JSON.stringify(body)}>
       <div class="control picker-filter">
         <Icon name="search" />
         <input

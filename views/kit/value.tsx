@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
+import { choicesOf } from "../../src/forms/choices.ts";
 import type { Definition } from "../../src/forms/definition.ts";
 import type { Field, Ref } from "../../src/forms/field.ts";
 import { choiceLabelOf } from "../../src/forms/labels.ts";
 import { type Cell, textOf } from "../../src/forms/sheet.ts";
+import type { FileRef } from "../../src/values/file.ts";
 import { useSignedIn } from "../viewer.tsx";
 
 export function alignmentOf(field: Field): string | undefined {
@@ -20,8 +22,16 @@ export function Value({ definition, cell }: { definition: Definition; cell: Cell
       </>
     );
   }
-  if (field.control === "checkbox") return <>{t(value ? "field.yes" : "field.no")}</>;
-  const choice = field.choices?.find((choice) => choice.value === value);
+  if (field.files && value) return <>{(value as FileRef).name}</>;
+  if (field.type.name === "colour" && value) {
+    return (
+      <>
+        <span class="swatch" data-style={`background:${value}`} /> {String(value)}
+      </>
+    );
+  }
+  if (field.type.name === "boolean") return <>{t(value ? "field.yes" : "field.no")}</>;
+  const choice = choicesOf(cell)?.find((choice) => choice.value === value);
   return (
     <>{choice ? choiceLabelOf(t, definition, name, choice) : textOf(cell, formats).replaceAll("\n", ", ")}</>
   );

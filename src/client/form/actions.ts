@@ -1,56 +1,93 @@
-import { LINES } from "../../forms/protocol.ts";
-import { on, one, randomKey } from "../dom.ts";
+import { LINES, type PostedAction } from "../../forms/protocol.ts";
+import { focusComponent } from "../components.ts";
+import { topDialog } from "../dialogs.ts";
+import { all, one, randomKey } from "../dom.ts";
+import { emit, hear } from "../events.ts";
 import { userActivity } from "../held-keys.ts";
+import { byId, frameOf, t } from "../page.ts";
 import { askToSignIn } from "../renewal.ts";
-import { obey, swap } from "../swap.ts";
+import { defineStep } from "../steps.ts";
+import { swap } from "../swap.ts";
+import { json, send } from "../transport.ts";
 import { wholeForm } from "./posting.ts";
-import { firstStopIn, focusField } from "./sequence.ts";
 import { Session } from "./session.ts";
 import { flaggedCells } from "./status.ts";
 
+/** The form with this id or, without one, the form that the source belongs to or stands nearest. */
+export function sessionFor(source: HTMLElement, id?: string): Session {
+  const around =
+    (source as HTMLButtonElement).form ??
+    source.closest("[data-form]") ??
+    one(source.closest("dialog") ?? frameOf(source), "[data-form]");
+  const form = id ? byId(source, id) : around;
+  const session = form && Session.of(form);
+  if (!session) throw new Error(`There is no form ${id ?? "here"}`);
+  return session;
+}
+
 function leadToProblem(session: Session): void {
   const cell = flaggedCells(session.form)[0];
+  if (topDialog() && !topDialog()?.contains(session.form) && !session.form.contains(topDialog() ?? null))
+    return;
   if (cell) {
-    cell.input.focus();
+    focusComponent(cell.wrapper);
     // So that Enter searches again, and opens the dialog.
     if (cell.isLookup) session.typeIn(cell);
   } else if (session.status.complaints.some(({ locator }) => locator === LINES)) {
-    focusField(firstStopIn(one(session.form, "[data-lines]")));
+    focusComponent(one(session.form, "[data-lines]"));
   }
 }
 
 /** Commits the focused field, and sends the form once everything typed before now has been answered. */
-function act(session: Session, name: string): void {
+export function act(session: Session, name: string, extra: Partial<PostedAction> = {}): Promise<boolean> {
   session.commit();
-  const { form, lines, changes } = session;
-  // Lines that are added or moved while this waits belong to the next save.
-  const shown = lines.shown;
+  const { form, lines, changes, status } = session;
+  // Lines that are added, moved or selected while this waits belong to the next action.
+  const [shown, selected] = [lines.shown, lines.chosen.map(({ dataset }) => dataset.line ?? "")];
   const activity = userActivity();
 
-  session.queue.act(name, async () => {
-    const posted = wholeForm(
-      form,
-      shown.filter((line) => !lines.isBlank(line)),
-    );
-    const reply = await session.post(`action/${name}`, { ...posted, key: randomKey(24) });
-    if (reply.ok) session.saved = changes;
-    session.status.complaints = [];
-    if (reply.ok || reply.status === 422) {
+  const done = session.queue.act(extra.dialog ? randomKey(8) : name, async () => {
+    const isUnfilled = name === "submit" && "blank" in form.dataset;
+    status.complaints = isUnfilled ? [{ locator: "", message: t("browser.unfilled") }] : [];
+    status.refresh();
+    if (isUnfilled) return false;
+    const posted = wholeForm(session, shown);
+    const reply = await session.post(`action/${name}`, { ...posted, selected, ...extra, key: randomKey(24) });
+    if (name === "submit" && (reply.ok || reply.status === 422)) {
       for (const cell of flaggedCells(form)) if (cell.committed === cell.settled.text) cell.flag(undefined);
     }
-    await swap(form, reply.text);
+    const data = await swap(form, reply.text);
+    if (reply.ok && name === "submit") session.markSaved(changes);
+    else if (reply.ok && JSON.stringify(wholeForm(session, shown).head) !== JSON.stringify(posted.head))
+      session.changes++;
     if (!reply.ok && userActivity() === activity) leadToProblem(session);
     session.refresh();
+    emit(form, "settled");
+    if (reply.ok) emit(form, name === "submit" ? "submitted" : "acted", { name, data });
+    return reply.ok;
   });
   askToSignIn();
+  return done;
 }
 
-on("click", "button[data-action]", (button) => {
-  const { form, dataset } = button as HTMLButtonElement;
-  const session = form && Session.of(form);
-  if (session) act(session, dataset.action ?? "");
-});
-
-obey("complain", ({ locator, message }, source) =>
+defineStep("submit", ({ submit }, source) => act(sessionFor(source, submit), "submit"));
+defineStep("action", ({ action, form }, source) => act(sessionFor(source, form), action));
+defineStep("complain", ({ complain: message, locator }, source) =>
   Session.of(source)?.status.complaints.push({ locator, message }),
 );
+
+function reportClosing(form: HTMLElement): void {
+  const session = "reportsClosing" in form.dataset && Session.of(form);
+  if (!session) return;
+  // A request that outlives its page may carry only 64 kB, so the lines stay behind.
+  const body = json({ ...wholeForm(session, []), key: "" });
+  send(form, `${session.url}/action/closed`, {
+    ...body,
+    keepalive: true,
+    isUnsafe: true,
+    isAwaited: () => false,
+  }).catch(() => {});
+}
+
+hear("form-closed", reportClosing);
+addEventListener("pagehide", () => all(document, "[data-form]").forEach(reportClosing));

@@ -1,19 +1,11 @@
-import { type Patch, pathOfEdit } from "../../forms/protocol.ts";
+import { type Patch, pathOfEdit, type ShownState } from "../../forms/protocol.ts";
 import { specialTypes } from "../../values/special-types.ts";
 import { one } from "../dom.ts";
+import { emit } from "../events.ts";
 import { stampOf, t } from "../page.ts";
-
-export type Input = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+import { type Input, inputOf, readState, readText, writeState, writeText } from "./controls.ts";
 
 export const CELL = "[data-field]";
-
-export function inputOf(wrapper: Element): Input | undefined {
-  return one<Input>(wrapper, "input, textarea, select");
-}
-
-export function isReadOnly(input: Input): boolean {
-  return input.hasAttribute("readonly") || input.ariaReadOnly === "true";
-}
 
 const cells = new WeakMap<Element, Cell>();
 
@@ -29,23 +21,32 @@ export class Cell {
   isDirty = false;
   /** How many of its edits have yet to leave the queue. */
   waiting = 0;
+  #input: Input;
 
   static of(element: Element): Cell | undefined {
     const wrapper = element.closest<HTMLElement>(CELL);
     const known = wrapper && cells.get(wrapper);
-    const input = wrapper && !known && inputOf(wrapper);
+    const input = wrapper && !known && (inputOf(wrapper) ?? document.createElement("input"));
     return known || (input ? new Cell(wrapper, input) : undefined);
   }
 
   private constructor(
     readonly wrapper: HTMLElement,
-    readonly input: Input,
+    input: Input,
   ) {
     cells.set(wrapper, this);
+    this.#input = input;
     this.name = wrapper.dataset.field ?? "";
     this.line = wrapper.closest<HTMLElement>("[data-line]")?.dataset.line;
     this.committed = this.text;
     this.settled = { text: this.committed };
+  }
+
+  /** Of radios, this is whichever is checked now. */
+  get input(): Input {
+    if (this.#input.type === "radio" || !this.#input.parentNode)
+      this.#input = inputOf(this.wrapper) ?? this.#input;
+    return this.#input;
   }
 
   get path(): string {
@@ -56,33 +57,29 @@ export class Cell {
     return this.wrapper.dataset.type === "lookup";
   }
 
+  get isLocked(): boolean {
+    return "readonly" in this.wrapper.dataset || this.input.disabled;
+  }
+
   get problem(): string | undefined {
     return one(this.wrapper, ".problem")?.textContent;
   }
 
-  get state(): NonNullable<Patch["state"]> {
-    const { wrapper, input } = this;
-    return {
-      label: input.ariaLabel ?? one(wrapper, "label")?.textContent ?? "",
-      required: input.ariaRequired === "true",
-      readOnly: isReadOnly(input),
-      disabled: input.disabled,
-      hidden: wrapper.hidden === true,
-    };
+  get state(): ShownState {
+    return readState(this.wrapper, this.input);
   }
 
   get text(): string {
-    return this.input.type === "checkbox"
-      ? String((this.input as HTMLInputElement).checked)
-      : this.input.value;
+    return readText(this.input);
   }
 
   /** A focused field stays selected, so that the next key replaces the new text as it would have the old. */
   set text(text: string) {
     if (text === this.text) return;
-    if (this.input.type === "checkbox") (this.input as HTMLInputElement).checked = text === "true";
-    else this.input.value = text;
-    if (this.input === document.activeElement && "select" in this.input) this.input.select();
+    const { wrapper, input } = this;
+    writeText(wrapper, input, text);
+    if (input === document.activeElement && "select" in input) input.select();
+    emit(wrapper, "rewritten");
   }
 
   /** Formats a special type at once, with the code that the server uses, or says why it cannot. */
@@ -101,41 +98,29 @@ export class Cell {
 
   /** Takes the server's word for the cell, but never over anything that the user has typed since. */
   receive({ state, ...content }: Patch): void {
-    if (state) this.#restate(state);
-    if (content.text === undefined) return;
-    this.settled = content;
+    if (state) writeState(this.wrapper, state);
+    if (content.text === undefined && !content.problem) return;
+    // A password's text never comes back.
+    const text = content.text ?? this.settled.text ?? "";
+    this.settled = { ...content, text };
     if (this.waiting > 0) return;
-    this.committed = content.text;
-    if (!this.isDirty) this.text = content.text;
+    this.committed = text;
+    if (!this.isDirty) this.text = text;
     one(this.wrapper, ".caption")?.replaceChildren(content.caption ?? "");
     this.flag(content.problem);
   }
 
   flag(problem: Patch["problem"]): void {
-    one(this.wrapper, ".problem")?.remove();
-    this.input.ariaInvalid = problem ? "true" : null;
-    this.input.removeAttribute("aria-describedby");
-    if (!problem) return;
-    const id = `${this.wrapper.id}-problem`;
-    this.wrapper.append(
-      Object.assign(document.createElement("span"), {
-        id,
-        className: "problem",
-        textContent: problem.message,
-      }),
-    );
-    this.input.setAttribute("aria-describedby", id);
-  }
-
-  #restate({ label, required, readOnly, disabled, hidden }: NonNullable<Patch["state"]>): void {
     const { wrapper, input } = this;
-    one(wrapper, "label")?.replaceChildren(label);
-    wrapper.hidden = hidden;
-    input.disabled = disabled;
-    input.ariaRequired = required ? "true" : null;
-    input.tabIndex = readOnly || "skip" in wrapper.dataset ? -1 : 0;
-    if (input.matches("select, [type=checkbox]")) input.ariaReadOnly = readOnly ? "true" : null;
-    else input.toggleAttribute("readonly", readOnly);
+    const earlier = one(wrapper, ".problem");
+    if (!earlier && !problem) return;
+    earlier?.remove();
+    input.ariaInvalid = problem ? "true" : null;
+    if (problem) {
+      const note = { id: `${wrapper.id}-problem`, className: "problem", textContent: problem.message };
+      wrapper.append(Object.assign(document.createElement("span"), note));
+    }
+    input.setAttribute("aria-describedby", (one(wrapper, ".problem") ?? one(wrapper, ".help"))?.id ?? "");
   }
 }
 

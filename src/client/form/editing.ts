@@ -1,7 +1,7 @@
 import { SEPARATORS } from "../../values/formats.ts";
 import { isComposing, on } from "../dom.ts";
 import { stampOf } from "../page.ts";
-import { CELL, Cell, isReadOnly } from "./cell.ts";
+import { CELL, Cell } from "./cell.ts";
 import { Session } from "./session.ts";
 
 /** Handles an event on the input of a field in a form. */
@@ -25,13 +25,14 @@ on("focusin", "input[type=text], input[type=password], textarea", (input) => {
   if (!Cell.of(input)?.isDirty) (input as HTMLInputElement).select();
 });
 
-onCell("input", (cell, session) => {
-  if (isReadOnly(cell.input)) {
+onCell("input", (cell, session, event) => {
+  if ((event.target as Element).matches("[type=color]")) return;
+  if (cell.isLocked) {
     cell.text = cell.committed;
     return;
   }
   session.typeIn(cell);
-  if (cell.input.matches("select, [type=checkbox]")) session.commit(cell);
+  if (cell.input.matches("select, [type=checkbox], [type=radio]")) session.commit(cell);
 });
 
 onCell("focusout", (cell, session) => {
@@ -39,13 +40,8 @@ onCell("focusout", (cell, session) => {
   if (!isWindowLeft && !("searching" in cell.wrapper.dataset)) session.commit(cell);
 });
 
-onCell("keydown", (cell, session, event) => {
+onCell("keydown", (cell, _, event) => {
   if (isComposing(event)) return;
-  if (event.key === "Escape" && cell.isDirty) {
-    cell.isDirty = false;
-    cell.text = cell.committed;
-    session.refresh();
-  }
   if (event.key === "Enter" && event.altKey && cell.input.matches("textarea")) {
     event.preventDefault();
     document.execCommand("insertText", false, "\n");
@@ -60,3 +56,18 @@ onCell("keydown", (cell, session, event) => {
 });
 
 on("submit", "[data-form]", (_, event) => event.preventDefault());
+
+// Captured, so that the first Esc undoes the typing and only the second closes a dialog.
+document.addEventListener(
+  "keydown",
+  (event) => {
+    const cell = event.key === "Escape" && !isComposing(event) ? Cell.of(event.target as Element) : undefined;
+    if (!cell?.isDirty) return;
+    event.preventDefault();
+    event.stopPropagation();
+    cell.isDirty = false;
+    cell.text = cell.committed;
+    Session.of(cell.wrapper)?.refresh();
+  },
+  true,
+);

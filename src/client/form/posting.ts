@@ -1,20 +1,21 @@
-import { type Plan, type Posted, type PostedChange, pathOfEdit, type Texts } from "../../forms/protocol.ts";
+import { type Posted, type PostedChange, pathOfEdit, type Texts } from "../../forms/protocol.ts";
 import { all, one } from "../dom.ts";
 import { CELL, Cell } from "./cell.ts";
-import { cellsOfLine, type Lines } from "./lines.ts";
+import { cellsOfLine, LINE } from "./lines.ts";
 import type { QueuedEdit } from "./queue.ts";
+import type { Session } from "./session.ts";
 
 // Bodies are built as they leave the queue, from settled texts, so they never hold half of a later edit.
 
 function headCells(form: HTMLElement): Cell[] {
-  return all(form, `${CELL}:not([data-line] > *)`).flatMap((wrapper) => Cell.of(wrapper) ?? []);
+  return all(form, `${CELL}:not([data-line] *)`).flatMap((wrapper) => Cell.of(wrapper) ?? []);
 }
 
 function envelope(form: HTMLElement): Pick<Posted, "form" | "carry"> {
   // A field named "id" would hide the form's own property.
   return {
     form: form.getAttribute("id") ?? "",
-    carry: JSON.parse(one<HTMLInputElement>(form, "[data-carry]")?.value ?? "{}"),
+    carry: one<HTMLInputElement>(form, "[data-carry]")?.value ?? "",
   };
 }
 
@@ -27,19 +28,19 @@ function textsOf(cells: readonly Cell[], names?: ReadonlySet<string>): Texts {
   return texts;
 }
 
-export function wholeForm(form: HTMLElement, lines: readonly HTMLElement[]): Posted {
+export function wholeForm({ form, lines }: Session, shown: readonly HTMLElement[]): Posted {
   return {
     ...envelope(form),
     head: textsOf(headCells(form)),
-    lines: lines.map((line) => ({ key: line.dataset.line ?? "", texts: textsOf(cellsOfLine(line)) })),
+    lines: shown
+      .filter((line) => !lines.isBlank(line))
+      .map((line) => ({ key: line.dataset.line ?? "", texts: textsOf(cellsOfLine(line)) })),
   };
 }
 
 /** The edits with the inputs that the plan declares for them, or nothing if the server need not see any. */
 export function changeOf(
-  form: HTMLElement,
-  plan: Plan,
-  lines: Lines,
+  { form, plan, lines }: Session,
   edits: readonly QueuedEdit[],
 ): PostedChange | undefined {
   const needs = edits.flatMap((edit) =>
@@ -60,5 +61,27 @@ export function changeOf(
       return [{ key, texts: textsOf(cellsOfLine(line), names) }];
     }),
     edits: edits.map(({ field, line, text }) => ({ field, line, text })),
+  };
+}
+
+/** What a lookup's search dialog goes by: its own row, and the head too if listeners narrow it. */
+export function searchOf({ form, plan }: Session, cell: Cell): Posted {
+  const needs = plan[cell.path]?.isNarrowed ? plan[cell.path] : undefined;
+  const line = cell.wrapper.closest(LINE);
+  return {
+    ...envelope(form),
+    head: textsOf(headCells(form), new Set(needs?.head)),
+    lines: line
+      ? [{ key: cell.line ?? "", texts: textsOf(cellsOfLine(line), new Set(needs?.everyLine)) }]
+      : [],
+  };
+}
+
+/** A form as the value of the dialog that it is in. Passwords stay out of it. */
+export function shownValues({ form, lines }: Session): object {
+  const head = headCells(form).filter(({ input }) => input.type !== "password");
+  return {
+    ...textsOf(head),
+    ...(lines.grid && { selected: lines.chosen.map((line) => textsOf(cellsOfLine(line))) }),
   };
 }

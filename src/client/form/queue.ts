@@ -15,9 +15,12 @@ interface Batch {
 
 interface Action {
   readonly name: string;
-  run(): Promise<void>;
-  readonly done: PromiseWithResolvers<void>;
+  /** Resolves to whether it succeeded. */
+  run(): Promise<boolean>;
+  readonly done: PromiseWithResolvers<boolean>;
 }
+
+const TURN = "";
 
 /** A form's one queue. One request is out at a time, and whatever is committed meanwhile leaves together. */
 export class Queue {
@@ -25,6 +28,7 @@ export class Queue {
   /** Edits that the server failed on. They go again with the next, which may be what mends them. */
   #failed: QueuedEdit[] = [];
   #running: Batch | Action | undefined;
+  #isGathering = false;
 
   constructor(
     /** Resolves to whether the server took the edits. */
@@ -42,6 +46,10 @@ export class Queue {
 
   get hasAction(): boolean {
     return this.#actions.length > 0;
+  }
+
+  get hasTurn(): boolean {
+    return this.#actions.some(({ name }) => name === TURN);
   }
 
   get #actions(): Action[] {
@@ -64,16 +72,33 @@ export class Queue {
   }
 
   /** The same action twice with nothing between is one impatient press, and is sent once. */
-  act(name: string, run: () => Promise<void>): void {
+  act(name: string, run: Action["run"]): Promise<boolean> {
     const last = this.#jobs.at(-1) ?? this.#running;
-    if (last && "run" in last && last.name === name) return;
+    if (last && "run" in last && last.name === name && name !== TURN) return last.done.promise;
     if (this.#failed.length > 0) this.#add({ steps: [], edits: [] });
-    this.#add({ name, run, done: Promise.withResolvers() });
+    const done = Promise.withResolvers<boolean>();
+    this.#add({ name, run, done });
+    return done.promise;
+  }
+
+  /** Waits until all that is queued has been answered, and holds back the rest until it is released. */
+  turn(): Promise<() => void> {
+    return new Promise((begin) => {
+      this.act(TURN, () => new Promise((end) => begin(() => end(true))));
+    });
+  }
+
+  /** What `work` queues leaves in one request. */
+  together(work: () => void): void {
+    this.#isGathering = true;
+    work();
+    this.#isGathering = false;
+    if (!this.#running && this.hasWaiting) this.#work();
   }
 
   #add(job: Batch | Action): void {
     this.#jobs.push(job);
-    if (!this.#running) this.#work();
+    if (!this.#running && !this.#isGathering) this.#work();
   }
 
   async #work(): Promise<void> {
@@ -86,9 +111,11 @@ export class Queue {
     this.onBusy(false);
   }
 
-  async #runAction({ run, done }: Action): Promise<void> {
+  async #runAction({ name, run, done }: Action): Promise<void> {
     // With a fill missing, the form would be saved as something other than what was typed.
-    await (this.#failed.length > 0 ? Promise.resolve() : run()).finally(done.resolve);
+    const running = this.#failed.length > 0 && name !== TURN ? Promise.resolve(false) : run();
+    done.resolve(running.catch(() => false));
+    await running;
   }
 
   async #runBatch({ steps, edits }: Batch): Promise<void> {

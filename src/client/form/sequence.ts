@@ -1,65 +1,82 @@
-import { all, isComposing, on } from "../dom.ts";
-import { CELL, inputOf, isReadOnly } from "./cell.ts";
+import { focusComponent } from "../components.ts";
+import { all, isComposing, on, one } from "../dom.ts";
+import { emit } from "../events.ts";
+import { CELL, Cell } from "./cell.ts";
 import { LINE } from "./lines.ts";
+import { cellAt } from "./references.ts";
 import { Session } from "./session.ts";
-
-/** Whether the sequence stops at a field. With `everyField`, it also stops at those that it skips. */
-function isStop(wrapper: HTMLElement, everyField = false): boolean {
-  const input = inputOf(wrapper);
-  if (!input || input.disabled || isReadOnly(input) || wrapper.closest("[hidden]")) return false;
-  return everyField || !("skip" in wrapper.dataset);
-}
-
-export function firstStopIn(root: ParentNode | undefined): HTMLElement | undefined {
-  return all(root, CELL).find((wrapper) => isStop(wrapper));
-}
-
-export function focusField(wrapper: HTMLElement | undefined): void {
-  if (wrapper) inputOf(wrapper)?.focus();
-}
+import { firstStopIn, isStop } from "./stops.ts";
 
 function leavesGrid(from: HTMLElement, line: HTMLElement, session: Session): boolean {
-  const input = inputOf(from);
-  if (from !== firstStopIn(line) || input?.value.trim() !== "") return false;
-  return input.ariaRequired === "true" || session.lines.isBlank(line, (cell) => cell.text);
+  const cell = Cell.of(from);
+  if (from !== firstStopIn(line) || cell?.text.trim() !== "") return false;
+  return cell.state.required || session.lines.looksBlank(line);
+}
+
+/** A form's fields in sequence. A modal's count only while it is open, and a pop-up table is one stop a line. */
+function fieldsAround(from: HTMLElement): HTMLElement[] {
+  const scope = from.closest(`${LINE} > dialog`) ?? from.closest("form");
+  const orderOf = ({ dataset }: HTMLElement): number => Number(dataset.order ?? Number.MAX_SAFE_INTEGER);
+  const passed = "dialog:not([open]) *, [data-grid=popup] [data-line] > :not(:nth-child(2))";
+  const fields = all(scope, one(scope, "dialog, [data-grid=popup]") ? `${CELL}:not(${passed})` : CELL);
+  if (!fields.includes(from))
+    fields.splice(
+      fields.findLastIndex(
+        (field) => field.compareDocumentPosition(from) & Node.DOCUMENT_POSITION_FOLLOWING,
+      ) + 1,
+      0,
+      from,
+    );
+  return one(scope, "[data-order]") ? fields.sort((a, b) => orderOf(a) - orderOf(b)) : fields;
 }
 
 /** The field to go to. Going on from the end of the last line makes a new one. */
-function stopAfter(from: HTMLElement, step: 1 | -1, everyField: boolean): HTMLElement | undefined {
-  const fields = all(from.closest("form"), CELL);
+function stopAfter(
+  from: HTMLElement,
+  step: 1 | -1,
+  everyField: boolean,
+  seen = new Set<Element>(),
+): HTMLElement | undefined {
+  const named = from.dataset[step > 0 ? "next" : "previous"];
+  const custom = named && !seen.has(from) && cellAt(from, named)?.wrapper;
+  if (custom) return isStop(custom, true) ? custom : stopAfter(custom, step, everyField, seen.add(from));
+
+  const fields = fieldsAround(from);
   const index = fields.indexOf(from);
   const ahead = step > 0 ? fields.slice(index + 1) : fields.slice(0, index).reverse();
   const [line, session] = [from.closest<HTMLElement>(LINE), Session.of(from)];
   const next = ahead.find((wrapper) => isStop(wrapper, everyField));
-  if (step < 0 || !line || !session) return next;
+  if (step < 0 || !line || !session?.lines.isInline || from.closest(`${LINE} > dialog`)) return next;
 
   if (!everyField && leavesGrid(from, line, session)) {
     const outside = (wrapper: HTMLElement): boolean => !wrapper.closest(LINE) && isStop(wrapper);
     return ahead.find(outside) ?? fields.find(outside);
   }
-  if (next?.closest(LINE) || !session.lines.canChange) return next;
   // Ctrl+Enter must be able to reach skipped fields below the grid too.
-  return everyField && session.lines.isBlank(line, (cell) => cell.text)
-    ? next
-    : firstStopIn(session.lines.add());
+  if (next?.closest(LINE) || (everyField && session.lines.looksBlank(line))) return next;
+  return firstStopIn(session.lines.add());
 }
 
 /** Commits a field and moves on from it. Returns whether there was anywhere to go. */
 export function advance(from: HTMLElement, step: 1 | -1 = 1, everyField = false): boolean {
   Session.of(from)?.commit();
   const stop = stopAfter(from, step, everyField);
-  focusField(stop);
+  focusComponent(stop);
   return stop !== undefined;
 }
 
 on("keydown", CELL, (wrapper, event) => {
   const isEnter = event.key === "Enter";
   if (isComposing(event) || event.altKey || !(isEnter || (event.key === "Tab" && !event.ctrlKey))) return;
-  if (isEnter && !event.shiftKey && "enterSubmits" in wrapper.dataset) {
+  if (isEnter && (event.target as Element).closest("button, a")) return;
+  const isForward = !event.shiftKey;
+  if (isEnter && isForward && "enterSubmits" in wrapper.dataset) {
     event.preventDefault();
     return wrapper.closest("form")?.requestSubmit();
   }
-  const hasMoved = advance(wrapper, event.shiftKey ? -1 : 1, event.ctrlKey || event.metaKey);
+  // A pop-up table and a multi-select lookup open a dialog instead.
+  if (isForward && !emit(wrapper, "leaving", { isEnter })) return event.preventDefault();
+  const hasMoved = advance(wrapper, isForward ? 1 : -1, event.ctrlKey || event.metaKey);
   // At either end Tab goes on to the buttons, as the browser would. Enter never does.
   if (hasMoved || isEnter) event.preventDefault();
 });

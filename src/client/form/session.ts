@@ -1,5 +1,6 @@
 import { LINES, type Plan } from "../../forms/protocol.ts";
 import { all } from "../dom.ts";
+import { emit } from "../events.ts";
 import { userActivity } from "../held-keys.ts";
 import { t } from "../page.ts";
 import { addSwapStyle, swap } from "../swap.ts";
@@ -16,16 +17,19 @@ addSwapStyle("outerPatch", (wrapper, data) =>
   Cell.of(wrapper)?.receive(JSON.parse(data.getAttribute("value") ?? "")),
 );
 
+addSwapStyle("outerLines", (body, fetched) => Session.of(body)?.lines.replace(all(fetched, ":scope > *")));
+
 /** One form on the page, from the first key to the save. */
 export class Session {
   readonly lines: Lines;
   readonly status: Status;
   readonly queue: Queue;
   readonly url: string;
-  /** Counts what the user has changed; `saved` is what the count was when the last successful save was asked for. */
+  readonly plan: Plan;
+  /** Counts what the user has changed; `#saved` is what the count was when the last successful save was asked for. */
   changes = 0;
-  saved = 0;
-  readonly #plan: Plan;
+  #saved = 0;
+  #isQuiet = false;
   #typingIn: Cell | undefined;
   #activityAtCommit = 0;
 
@@ -39,7 +43,7 @@ export class Session {
   private constructor(readonly form: HTMLElement) {
     sessions.set(form, this);
     this.url = `/f/${form.dataset.form}`;
-    this.#plan = JSON.parse(form.dataset.plan ?? "{}");
+    this.plan = JSON.parse(form.dataset.plan ?? "{}");
     this.lines = new Lines(form);
     this.status = new Status(form, this.lines);
     this.queue = new Queue(
@@ -50,7 +54,7 @@ export class Session {
 
   get isModified(): boolean {
     const typing = this.#typingIn;
-    return this.changes !== this.saved || (typing !== undefined && typing.text !== typing.committed);
+    return this.changes !== this.#saved || (typing !== undefined && typing.text !== typing.committed);
   }
 
   typeIn(cell: Cell): void {
@@ -71,8 +75,38 @@ export class Session {
       cell.wrapper.toggleAttribute("data-pending", true);
       this.#activityAtCommit = userActivity();
       this.#change({ cell, field: cell.name, line: cell.line, text: cell.text });
+      if (!this.#isQuiet) emit(cell.wrapper, "committed");
     }
     this.refresh();
+  }
+
+  /** Puts a text into a cell as if the user had typed it and left. */
+  enter(cell: Cell, text: string): void {
+    cell.text = text;
+    cell.isDirty = true;
+    this.commit(cell);
+  }
+
+  /** Makes many edits that leave in one request, and redraws the status only once. */
+  together(work: () => void): void {
+    this.#isQuiet = true;
+    this.queue.together(work);
+    this.#isQuiet = false;
+    this.refresh();
+  }
+
+  markSaved(changes: number): void {
+    this.#saved = changes;
+    this.refresh();
+    emit(this.form, "settled");
+  }
+
+  /** They go out of sight at once, and out of the form when the queue gets there. */
+  removeLines(doomed: readonly HTMLElement[]): void {
+    for (const line of doomed) this.lines.hide(line);
+    this.changeLines(() => {
+      for (const line of doomed) line.remove();
+    });
   }
 
   /** Says that lines were added, removed or moved. */
@@ -82,6 +116,7 @@ export class Session {
   }
 
   refresh(): void {
+    if (this.#isQuiet) return;
     this.form.toggleAttribute("data-modified", this.isModified);
     this.status.refresh();
   }
@@ -97,7 +132,7 @@ export class Session {
   }
 
   async #sendEdits(edits: readonly QueuedEdit[]): Promise<boolean> {
-    const change = changeOf(this.form, this.#plan, this.lines, edits);
+    const change = changeOf(this, edits);
     const reply = change && (await this.post("change", change));
     if (!this.form.isConnected) return true;
     const isTaken = reply?.ok ?? true;
@@ -105,14 +140,18 @@ export class Session {
       if (cell) cell.settled = { text };
       if (cell?.waiting === 0) cell.wrapper.removeAttribute("data-pending");
     }
-    if (reply) await swap(this.form, reply.text);
+    const data = reply && (await swap(this.form, reply.text));
     if (!isTaken) this.status.complaints = [{ locator: "", message: t("browser.failed") }];
     this.refresh();
+    emit(this.form, "settled");
+    for (const { cell, text } of isTaken ? edits : [])
+      if (cell) emit(cell.wrapper, "changed", { field: cell.path, text, data });
+    if (reply?.ok) emit(this.form, "calculated", { data });
 
     const last = edits.at(-1)?.cell;
     const hasMovedOn = this.queue.hasWaiting || userActivity() !== this.#activityAtCommit;
     if (last?.settled.problem?.code === "lookup.ambiguous" && !hasMovedOn) {
-      last.wrapper.dispatchEvent(new Event("daybook:ambiguous", { bubbles: true }));
+      emit(last.wrapper, "ambiguous");
     }
     return isTaken;
   }

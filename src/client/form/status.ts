@@ -30,7 +30,14 @@ export class Status {
     if (element && element.textContent !== parts.join(" ")) element.textContent = parts.join(" ");
   }
 
-  #describe({ wrapper, state: { label }, line, problem: message = "" }: Cell): string {
+  #describe({
+    wrapper,
+    state: {
+      texts: { label },
+    },
+    line,
+    problem: message = "",
+  }: Cell): string {
     if (line === undefined) return t("browser.inField", { label, message });
     const number = this.lines.shown.findIndex((shown) => shown.contains(wrapper)) + 1;
     return t("browser.inLine", { line: number, label, message });

@@ -5,7 +5,7 @@ export const section = record("section", {
   icon: "building-2",
   fields: {
     code: text({ newOnly: true, maxLength: 12 }),
-    name: text({ required: true, span: 9 }),
+    name: text({ required: true, span: 3 }),
     address: textArea(),
   },
 });

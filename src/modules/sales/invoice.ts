@@ -21,14 +21,14 @@ const rate = { default: 0, min: 0, max: 100 };
 export const invoice = document("invoice", {
   icon: "receipt-text",
   fields: {
-    customer: lookup(customer, { required: true, span: 6 }),
+    customer: lookup(customer, { required: true, span: 2 }),
     date: date({ required: true, default: workingDate }),
     reference: text(),
     section: lookup(section, { required: true, default: mainSection, skip: true }),
     pricesIncludeVat: checkbox({ label: "Prices include VAT", skip: true }),
     number: autoNumber("IV-{section}-{yy}{mm}-{####}", { date: "date" }),
     taxNumber: autoNumber("TX-{section}-{yy}{mm}-{####}", { date: "date", label: "Tax invoice number" }),
-    note: text({ span: 12 }),
+    note: text({ fillRow: true }),
     net: money({ computed: true }),
     vat: money({ computed: true, label: "VAT" }),
     total: money({ computed: true }),

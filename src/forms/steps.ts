@@ -1,0 +1,52 @@
+import type { Texts } from "./protocol.ts";
+
+export type DialogResult = "ok" | "cancel" | "yes" | "no";
+
+/** Where a dialog's answer goes: to the browser event of this name and, with a form, to that form's listeners. */
+export interface Callback {
+  readonly name: string;
+  /** A form's id. */
+  readonly form?: string;
+}
+
+/** The steps, by the word that names each. Components are meant by their ids. */
+export interface Steps {
+  focus: { focus: string };
+  show: { show: string };
+  hide: { hide: string };
+  enable: { enable: string };
+  disable: { disable: string };
+  /** Fetches a component again: from a route, or else its own, or else the screen's. */
+  redraw: { redraw: string; from?: string };
+  /** Saves or submits a form. If that is refused, later steps are not taken. */
+  submit: { submit: string };
+  /** Sends a form to its `action` listeners. */
+  action: { action: string; form?: string };
+  /** Posts to a route. A failure is shown in a dialog with that title, and later steps are not taken. */
+  call: { call: string; params?: Texts; failureTitle?: string };
+  /** Opens a `Modal` by its id, or a route's fragment as a dialog. */
+  open: { open: string; params?: Texts; title?: string; returns?: Callback };
+  /** Closes the topmost dialog. */
+  close: { close: DialogResult; value?: unknown };
+  /** Shows another screen. */
+  visit: { visit: string };
+  /** Opens the page's stages up to this one. */
+  stage: { stage: number };
+  /** Raises the browser event `daybook:NAME`. A listener that cancels it stops later steps. */
+  emit: { emit: string; data?: unknown };
+}
+
+/** Something for the browser to do. Buttons, listeners, routes and scripts all speak in these. */
+export type Step = Steps[keyof Steps];
+
+/** Steps that only the framework's own replies take. */
+export interface InternalSteps extends Steps {
+  /** The screen stays, but has a new address or title. */
+  relocate: { relocate: string; title?: string };
+  /** Reports a problem that no one field has. */
+  complain: { complain: string; locator: string };
+  /** One-off data for the browser event that follows the reply. */
+  deliver: { deliver: unknown };
+}
+
+export type InternalStep = InternalSteps[keyof InternalSteps];

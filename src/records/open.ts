@@ -1,0 +1,65 @@
+import { authorize, may } from "../access/rights.ts";
+import { loadChoices } from "../forms/choices.ts";
+import type { Context } from "../forms/context.ts";
+import { type Definition, hasLines } from "../forms/definition.ts";
+import { fixValues } from "../forms/fixed.ts";
+import { calculate } from "../forms/instacalc.ts";
+import { notify } from "../forms/notify.ts";
+import { submissionOf } from "../forms/plain.ts";
+import { TEMPLATE_KEY, type Texts } from "../forms/protocol.ts";
+import { blankRow, blankSheet, type Row, rowsOf, type Sheet } from "../forms/sheet.ts";
+import { place } from "../forms/submission.ts";
+import type { View } from "../forms/view.ts";
+import { enteringOf, readSheet } from "./read.ts";
+import type { InputOf } from "./typed.ts";
+
+export interface OpenOptions<D extends Definition = Definition> {
+  /** The form's id on the page, if it is not the definition's name. */
+  readonly as?: string;
+  /** The stored record to show. */
+  readonly id?: number;
+  /** Shown as they are given, with computed fields calculated from them. */
+  readonly values?: InputOf<D>;
+  /** Draws it empty, to be filled from its route. It cannot be submitted until then. */
+  readonly blank?: boolean;
+  readonly readOnly?: boolean;
+  readonly disabled?: boolean;
+  readonly params?: Texts;
+  readonly vars?: View["vars"];
+}
+
+/** A form that is ready to be drawn. */
+export interface Opened<D extends Definition = Definition> {
+  readonly id: string;
+  readonly definition: D;
+  readonly sheet: Sheet;
+  /** What each new line starts as, if lines can be added. */
+  readonly blankLine?: Row;
+}
+
+/** Does all the asking that drawing a form needs, so that the components need do none. */
+export async function open<D extends Definition>(
+  context: Context,
+  definition: D,
+  options: NoInfer<OpenOptions<D>> = {},
+): Promise<Opened<D>> {
+  const { id, values, params = {}, vars = {} } = options;
+  if (id === undefined) authorize(context, definition, definition.kind === "form" ? "view" : "add");
+  const sheet = id === undefined ? blankSheet(definition) : await readSheet(context, definition, id);
+  const isReadOnly = options.readOnly || (id !== undefined && !may(context, definition, "edit"));
+  const lock = options.disabled ? "disabled" : isReadOnly ? "readOnly" : undefined;
+  sheet.view = { lock, isBlank: options.blank, params, vars: { ...vars } };
+
+  const entering = enteringOf(context, sheet);
+  if (!options.blank) {
+    if (!sheet.stored) await entering.applyDefaults(sheet.head);
+    if (values) await entering.enter(await place(entering, submissionOf(definition, values, true)));
+    if (!sheet.stored || values) await calculate(entering, () => true);
+    await notify(entering, "initialised", {});
+    fixValues(entering, () => true);
+  }
+  const blankLine = hasLines(definition) && !lock ? blankRow(definition, TEMPLATE_KEY) : undefined;
+  if (blankLine) await entering.applyDefaults(blankLine);
+  await loadChoices(sheet, context, [...rowsOf(sheet), ...(blankLine ? [blankLine] : [])]);
+  return { id: options.as ?? definition.name, definition, sheet, blankLine };
+}
