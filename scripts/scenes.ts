@@ -31,8 +31,37 @@ export const scenes = [
       await clerk.dialog.waitFor();
     },
   },
-  { name: "delete", path: "/m/invoice/7", play: (clerk) => clerk.type("{Alt+Delete}") },
+  { name: "delete", path: "/m/invoice/120", play: (clerk) => clerk.type("{Alt+Delete}") },
   { name: "invoices", path: "/m/invoice" },
+  {
+    name: "history",
+    path: "/m/invoice/118",
+    async play(clerk) {
+      await clerk.type("⏎⏎PO-77⏎⏎9{Control+s}{Alt+h}");
+      await clerk.sees("2. Saved");
+      await clerk.type("{Alt+.}");
+    },
+  },
+  { name: "comparison", path: "/m/invoice/118/compare?from=1&to=2" },
+  {
+    name: "conflict",
+    path: "/m/invoice/119",
+    async play(clerk, demo) {
+      const { version } = (await demo.api("GET", "/invoice/119")).body;
+      await demo.api("PUT", "/invoice/119", { version, reference: `PO-${version}` });
+      await clerk.type("⏎⏎⏎⏎3{Control+s}");
+      await clerk.dialog.waitFor();
+    },
+  },
+  { name: "posted", path: "/m/invoice/7" },
+  {
+    name: "journal",
+    path: "/m/journal/new",
+    play: (clerk) => clerk.type("⏎Audit fee⏎6300⏎5000⏎⏎1020⏎⏎4850⏎2220⏎⏎150{Alt+t}Lotus Audit⏎⏎t⏎⏎3⏎5000⏎"),
+  },
+  { name: "credit-note", path: "/m/creditNote/new", play: (clerk) => clerk.type("{F2}⏎") },
+  { name: "role", path: "/m/role/new", play: (clerk) => clerk.type("CLERK⏎Sales clerk⏎{ArrowDown}⏎⏎ ⏎") },
+  { name: "filters", path: "/m/invoice?f.total=>9000", play: (clerk) => clerk.sees("in all") },
   { name: "customer", path: "/m/customer/2" },
   { name: "settings", path: "/m/settings" },
   { name: "product", path: "/m/product/2" },

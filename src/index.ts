@@ -17,7 +17,7 @@ export { Tabs } from "../views/kit/tabs.tsx";
 export { Screen } from "../views/screen.tsx";
 export { type Application, application, type Module } from "./app/application.ts";
 export { readFile } from "./files/files.ts";
-export type { Context } from "./forms/context.ts";
+export { type Context, elevated } from "./forms/context.ts";
 export { document, form, record, single } from "./forms/declare.ts";
 export type { ValuesOf } from "./forms/declared.ts";
 export type { Definition } from "./forms/definition.ts";
@@ -46,11 +46,12 @@ export {
   time,
   toggle,
   workingDate,
+  workingTime,
 } from "./forms/fields.ts";
 export { Refusal, refusal } from "./forms/refusal.ts";
 export type { Step } from "./forms/steps.ts";
 export { type Opened, open } from "./records/open.ts";
-export { list, read, remove, save } from "./records/typed.ts";
+export { find, list, read, readMany, remove, save, transition } from "./records/typed.ts";
 export { addDays } from "./values/calendar.ts";
 export { type Decimal, decimal, round, sum } from "./values/decimal.ts";
 export type { Pages } from "./web/pages.ts";

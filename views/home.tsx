@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { may } from "../src/access/rights.ts";
+import { isInMenu, may } from "../src/access/rights.ts";
 import { pluralOf, singularOf } from "../src/forms/labels.ts";
 import { Icon } from "./kit/icon.tsx";
 import { listUrl, recordUrl } from "./links.ts";
@@ -11,7 +11,10 @@ export function Home(): VNode {
   const { t } = context;
   const shown = [...useViewer().application.definitions.values()].filter(
     (definition) =>
-      (definition.kind === "document" || definition.kind === "record") && may(context, definition, "add"),
+      (definition.kind === "document" || definition.kind === "record") &&
+      !definition.access &&
+      isInMenu(context, definition) &&
+      may(context, definition, "add"),
   );
   return (
     <Screen title={t("app.home")}>

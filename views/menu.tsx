@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
-import { may, mayUse } from "../src/access/rights.ts";
+import { isInMenu } from "../src/access/rights.ts";
 import { pluralOf } from "../src/forms/labels.ts";
+import { Account } from "./account.tsx";
 import { Icon } from "./kit/icon.tsx";
 import { Keys } from "./kit/keys.tsx";
 import { listUrl } from "./links.ts";
@@ -9,7 +10,7 @@ import { useSignedIn, useViewer } from "./viewer.tsx";
 export function Menu(): VNode {
   const { application } = useViewer();
   const context = useSignedIn();
-  const { t, company, user } = context;
+  const { t } = context;
   return (
     <nav class="menu" aria-label={t("app.menu")} data-arrows>
       <a class="brand" href="/" data-visit data-keys="Alt+M" data-focus-only>
@@ -18,10 +19,8 @@ export function Menu(): VNode {
         <Keys keys="Alt+M" />
       </a>
       {application.modules.map((module) => {
-        const shown = module.definitions.filter(
-          (definition) => definition.kind !== "form" && may(context, definition, "view"),
-        );
-        const links = (mayUse(context, module) && module.links) || [];
+        const shown = module.definitions.filter((definition) => isInMenu(context, definition));
+        const links = (isInMenu(context, module) && module.links) || [];
         return (
           shown.length + links.length > 0 && (
             <div class="menu-group">
@@ -42,16 +41,7 @@ export function Menu(): VNode {
           )
         );
       })}
-      <form class="menu-account" method="post" action="/logout">
-        <p>
-          <strong>{company.name}</strong>
-          <span>{`${company.code} · ${user.name}`}</span>
-        </p>
-        <button type="submit">
-          <Icon name="log-out" />
-          {t("app.signOut")}
-        </button>
-      </form>
+      <Account />
     </nav>
   );
 }

@@ -1,44 +1,76 @@
-import { randomBytes } from "node:crypto";
 import type { Runtime } from "../app/runtime.ts";
 import { lockUntilCommit } from "../db/connection.ts";
 import type { Context } from "../forms/context.ts";
-import { SetupError } from "../forms/definition.ts";
+import { form } from "../forms/declare.ts";
+import { text } from "../forms/fields.ts";
+import { refusal } from "../forms/refusal.ts";
 import { save } from "../records/typed.ts";
-import { actAs, normalCompany } from "./members.ts";
+import { actAs, type Base, normalCompany } from "./members.ts";
+import { generatePassword, hashPassword } from "./passwords.ts";
 import { settings } from "./settings.ts";
-import { hashPassword } from "./sign-in.ts";
+import { user } from "./users.ts";
 
 export const ADMIN = "admin";
 export const DEMO = "DEMO";
 
-/** Adds a company with default settings and whatever the modules set up. `admin` administers it. */
-export async function addCompany(runtime: Runtime, typedCode: string, name?: string): Promise<Context> {
-  const { db, application } = runtime;
+/** Adds a company with default settings and whatever the modules set up, for a user to administer. */
+export async function addCompany(
+  base: Base,
+  typedCode: string,
+  name?: string,
+  admin = ADMIN,
+): Promise<Context> {
+  const { db, application } = base;
   if (!db.isTransaction) {
-    const context = await db.transaction().execute((db) => addCompany({ ...runtime, db }, typedCode, name));
-    return { ...context, db };
+    return {
+      ...(await db.transaction().execute((db) => addCompany({ ...base, db }, typedCode, name, admin))),
+      db,
+    };
   }
   const code = normalCompany(typedCode);
-  if (!/^[A-Z0-9][A-Z0-9_-]{0,31}$/.test(code)) {
-    throw new SetupError(`"${typedCode}" is no company code. Use up to 32 letters, digits, "-" and "_".`);
-  }
+  if (!/^[A-Z0-9][A-Z0-9_-]{0,31}$/.test(code)) throw refusal(422, "company.code", { text: typedCode });
   const company = await db
     .insertInto("daybook_company")
     .values({ code })
     .onConflict((conflict) => conflict.doNothing())
     .returning("id")
     .executeTakeFirst();
-  if (!company) throw new SetupError(`There is a company ${code} already. Choose another code.`);
-  const admin = db.selectFrom("daybook_user").select("id").where("name", "=", ADMIN);
+  if (!company) throw refusal(409, "company.taken", { code });
+  const account = db.selectFrom("daybook_user").select("id").where("name", "=", admin);
   await db
     .insertInto("daybook_member")
-    .values({ company_id: company.id, user_id: admin, is_admin: true })
+    .values({ company_id: company.id, user_id: account, is_admin: true })
     .execute();
 
-  await save(await actAs(runtime, code, ADMIN), settings, { name: name ?? code });
-  const context = await actAs(runtime, code, ADMIN);
+  await save(await actAs(base, code, admin), settings, { name: name || code });
+  const context = await actAs(base, code, admin);
+  await save(context, user, { code: admin, isAdmin: true });
   for (const module of application.setUpOrder) await module.setUp?.(context);
   return context;
+}
+
+export const newCompany = form("newCompany", {
+  access: "admin",
+  fields: { code: text({ required: true, maxLength: 32 }), name: text({ required: true }) },
+  layout: { columns: 1 },
+}).on("submit", async ({ context, values, reply }) => {
+  await addCompany({ ...context, now: () => context.now }, values.code, values.name, context.user.name);
+  reply.run({ visit: "/companies" });
+});
+
+/** The companies that a user can switch to. */
+export function companiesOf({
+  db,
+  user,
+}: Context): Promise<{ code: string; name: string; isAdmin: boolean }[]> {
+  return db
+    .selectFrom("daybook_member as m")
+    .innerJoin("daybook_company as c", "c.id", "m.company_id")
+    .innerJoin("settings as s", "s.company_id", "c.id")
+    .select(["c.code", "s.name", "m.is_admin as isAdmin"])
+    .where("m.user_id", "=", user.id)
+    .orderBy("c.code")
+    .execute();
 }
 
 /** On the first start, makes `admin` and the sample company and returns the password. All of it or none. */
@@ -46,7 +78,7 @@ export function bootstrap(runtime: Runtime, chosenPassword?: string): Promise<st
   return runtime.db.transaction().execute(async (db) => {
     await lockUntilCommit(db, "daybook first start");
     if (await db.selectFrom("daybook_user").select("id").limit(1).executeTakeFirst()) return undefined;
-    const password = chosenPassword || randomBytes(10).toString("hex");
+    const password = chosenPassword || generatePassword();
     await db
       .insertInto("daybook_user")
       .values({ name: ADMIN, password_hash: await hashPassword(password) })

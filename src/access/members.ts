@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { Runtime } from "../app/runtime.ts";
-import type { Context, Database } from "../forms/context.ts";
+import type { CompanyConfig, Context, Database, Grant } from "../forms/context.ts";
 import { SetupError } from "../forms/definition.ts";
 import type { Query } from "../records/select.ts";
 import { type FormatColumns, formatsFrom, INITIAL_FORMATS } from "./settings.ts";
@@ -8,12 +8,19 @@ import { type FormatColumns, formatsFrom, INITIAL_FORMATS } from "./settings.ts"
 interface MemberColumns {
   readonly company_id: number;
   readonly company_code: string;
+  readonly config: CompanyConfig;
+  readonly rights: Record<string, Grant>;
+  readonly token_hash?: string;
+  readonly working_date?: string | null;
+  readonly working_time?: string | null;
   readonly user_id: number;
   readonly user_name: string;
   readonly is_admin: boolean;
   readonly preferences: Record<string, unknown>;
   readonly settings: (FormatColumns & { readonly name: string }) | null;
 }
+
+export type Base = Pick<Runtime, "application" | "db" | "now">;
 
 export const normalCompany = (code: string): string => code.trim().toUpperCase();
 export const normalUser = (name: string): string => name.trim().toLowerCase();
@@ -32,28 +39,47 @@ export function selectMembers(db: Database): Query {
       "u.name as user_name",
       "m.is_admin",
       "m.preferences",
+      "m.rights",
+      "c.config",
     ])
     .select(sql<string>`to_json(s)`.as("settings"));
 }
 
-export function contextFrom({ db, application, now }: Runtime, columns: object): Context {
+export function contextFrom({ db, application, now }: Base, columns: object): Context {
   const member = columns as MemberColumns;
+  const settings = member.settings ?? { ...INITIAL_FORMATS, name: "" };
+  const instant = now();
+  const formats = formatsFrom(settings, instant);
   return {
+    application,
     db,
-    company: { id: member.company_id, code: member.company_code, name: member.settings?.name ?? "" },
+    company: {
+      id: member.company_id,
+      code: member.company_code,
+      name: settings.name,
+      timeZone: settings.time_zone,
+      config: member.config,
+    },
     user: {
       id: member.user_id,
       name: member.user_name,
       isAdmin: member.is_admin,
+      grants: member.rights,
       preferences: member.preferences,
     },
-    formats: formatsFrom(member.settings ?? INITIAL_FORMATS, now()),
+    formats: {
+      ...formats,
+      workingDate: member.working_date ?? formats.workingDate,
+      workingTime: member.working_time ?? formats.workingTime,
+    },
     t: application.t,
+    now: instant,
+    session: member.token_hash,
   };
 }
 
 /** A context without a sign-in, for commands and other code that runs with access to the database anyway. */
-export async function actAs(runtime: Runtime, company: string, user: string): Promise<Context> {
+export async function actAs(runtime: Base, company: string, user: string): Promise<Context> {
   const member = await selectMembers(runtime.db)
     .where("c.code", "=", normalCompany(company))
     .where("u.name", "=", normalUser(user))

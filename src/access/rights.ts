@@ -1,23 +1,48 @@
-import type { Context } from "../forms/context.ts";
+import type { Context, Grant, Right } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 
-export type Right = "view" | "add" | "edit" | "delete";
+// The one place that says who may do what. Whatever is not granted is denied.
 
-/** A company's admins may do everything in it, and nobody else anything. */
-export function may(context: Context, _definition: Definition, _right: Right): boolean {
-  return context.user.isAdmin;
+/** A definition, or a module for the sake of its own routes. */
+export type Subject = Pick<Definition, "name" | "access"> & { readonly kind?: Definition["kind"] };
+
+/** The name that roles and switches know a subject by. A form that is not stored goes by its module. */
+function nameOf({ application }: Context, { name, kind, access }: Subject): string {
+  return access ?? (kind === "form" ? application.moduleOf(name)?.name : undefined) ?? name;
 }
 
-export function authorize(context: Context, definition: Definition, right: Right): void {
-  if (!may(context, definition, right)) throw refusal(403, "access.denied", {}, definition.name);
+export function switchOf(context: Context, subject: Subject): "off" | "hidden" | undefined {
+  const name = nameOf(context, subject);
+  const { switches = {} } = context.company.config;
+  const positions = [name, context.application.moduleOf(name)?.name ?? name].map(
+    (key) => Object.hasOwn(switches, key) && switches[key],
+  );
+  return positions.includes("off") ? "off" : positions.includes("hidden") ? "hidden" : undefined;
 }
 
-/** Whether the user may use a module's own routes. */
-export function mayUse(context: Context, _module: { readonly name: string }): boolean {
-  return context.user.isAdmin;
+export function grantOf(context: Context, subject: Subject): Grant | undefined {
+  const name = nameOf(context, subject);
+  return Object.hasOwn(context.user.grants, name) ? context.user.grants[name] : undefined;
 }
 
-export function authorizeModule(context: Context, module: { readonly name: string }): void {
-  if (!mayUse(context, module)) throw refusal(403, "access.denied");
+export function may(context: Context, subject: Subject, right: Right = "view"): boolean {
+  if (context.isElevated || subject.access === "everyone") return true;
+  if (switchOf(context, subject) === "off") return false;
+  if (context.user.isAdmin) return true;
+  return subject.access !== "admin" && (grantOf(context, subject)?.rights.includes(right) ?? false);
+}
+
+export function authorize(context: Context, subject: Subject, right: Right = "view"): void {
+  if (may(context, subject, right)) return;
+  const isOff = switchOf(context, subject) === "off";
+  throw refusal(isOff ? 424 : 403, isOff ? "access.switchedOff" : "access.denied", {}, subject.name);
+}
+
+export function authorizeAdmin(context: Context): void {
+  authorize(context, { name: "", access: "admin" });
+}
+
+export function isInMenu(context: Context, subject: Subject): boolean {
+  return subject.kind !== "form" && may(context, subject) && !switchOf(context, subject);
 }

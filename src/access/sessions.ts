@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { type RawBuilder, sql } from "kysely";
 import type { Runtime } from "../app/runtime.ts";
 import type { Context, Database } from "../forms/context.ts";
+import { refusal } from "../forms/refusal.ts";
 import { contextFrom, selectMembers } from "./members.ts";
 
 /** A cookie's token is no bearer token, nor the other way round. */
@@ -30,15 +31,19 @@ export async function startSession({ db, company, user }: Context, kind: Session
   return token;
 }
 
+/** In the session's current company or, for a page that was opened in another of the user's, in that one. */
 export async function resumeSession(
   runtime: Runtime,
   kind: SessionKind,
   token: string,
+  company?: string,
 ): Promise<Context | undefined> {
   const member = await selectMembers(runtime.db)
-    .innerJoin("daybook_session as x", (join) =>
-      join.onRef("x.company_id", "=", "m.company_id").onRef("x.user_id", "=", "m.user_id"),
+    .innerJoin("daybook_session as x", "x.user_id", "m.user_id")
+    .where(
+      company === undefined ? sql<boolean>`m.company_id = x.company_id` : sql<boolean>`c.code = ${company}`,
     )
+    .select(["x.token_hash", "x.working_date", "x.working_time"])
     // Renewing only now and then keeps a write off the path of every keystroke.
     .select(sql`x.expires_at < ${expiryOf(kind)} - interval '10 minutes'`.as("is_due"))
     .where("x.token_hash", "=", hashOf(token))
@@ -65,5 +70,19 @@ export async function endBrowserSessions({ db, user }: Context): Promise<void> {
     .deleteFrom("daybook_session")
     .where("user_id", "=", user.id)
     .where("kind", "=", "browser")
+    .execute();
+}
+
+/** Pages that are open stay in the company that they were opened in. */
+export async function switchCompany({ db, user, session = "" }: Context, code: string): Promise<void> {
+  const member = await selectMembers(db)
+    .where("m.user_id", "=", user.id)
+    .where("c.code", "=", code)
+    .executeTakeFirst();
+  if (!member) throw refusal(403, "access.denied");
+  await db
+    .updateTable("daybook_session")
+    .set({ company_id: member.company_id })
+    .where("token_hash", "=", session)
     .execute();
 }

@@ -1,11 +1,11 @@
 import { single } from "../forms/declare.ts";
 import { integer, select, text, textArea } from "../forms/fields.ts";
-import { dateIn } from "../values/calendar.ts";
+import { clockIn } from "../values/calendar.ts";
 import type { Formats } from "../values/formats.ts";
 
 function isTimeZone(name: string): boolean {
   try {
-    dateIn(name, new Date());
+    clockIn(name, new Date());
     return true;
   } catch {
     return false;
@@ -17,6 +17,7 @@ const decimals = { required: true, default: 2, min: 0, max: 6 };
 export const settings = single("settings", {
   label: "Company settings",
   icon: "settings",
+  access: "admin",
   fields: {
     name: text({ required: true, span: 3 }),
     taxId: text({ label: "Tax ID", maxLength: 20 }),
@@ -68,6 +69,7 @@ export const INITIAL_FORMATS: FormatColumns = {
 };
 
 export function formatsFrom(columns: FormatColumns, now: Date): Formats {
+  const { date, time } = clockIn(columns.time_zone, now);
   return {
     separators: columns.separators,
     dateOrder: columns.date_order,
@@ -78,6 +80,7 @@ export function formatsFrom(columns: FormatColumns, now: Date): Formats {
       quantity: columns.quantity_decimals,
       percent: columns.percent_decimals,
     },
-    workingDate: dateIn(columns.time_zone, now),
+    workingDate: date,
+    workingTime: time,
   };
 }

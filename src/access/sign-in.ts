@@ -3,16 +3,13 @@ import type { Context } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
 import { isStorable } from "../values/text.ts";
 import { contextFrom, normalCompany, normalUser, selectMembers } from "./members.ts";
+import { hashPassword } from "./passwords.ts";
 import { countAttempt, forgiveAttempt } from "./throttle.ts";
 
 export interface Credentials {
   readonly company: string;
   readonly username: string;
   readonly password: string;
-}
-
-export function hashPassword(password: string): Promise<string> {
-  return Bun.password.hash(password, "argon2id");
 }
 
 let decoyHash: Promise<string> | undefined;

@@ -6,6 +6,8 @@ export async function tidy(db: Database): Promise<void> {
   await sql`
     delete from daybook_session where expires_at < now();
     delete from daybook_file where not is_kept and uploaded_at < now() - interval '30 days';
+    delete from daybook_lease where expires_at < now();
+    delete from daybook_recovery where kept_at < now() - interval '30 days';
     delete from daybook_attempt where resets_at < now();
     delete from daybook_one_time_key where created_at < now() - interval '30 days'`.execute(db);
 }

@@ -4,6 +4,7 @@ import { ADMIN, bootstrap, DEMO } from "../access/companies.ts";
 import type { Application } from "../app/application.ts";
 import { openRuntime, type Runtime } from "../app/runtime.ts";
 import { SetupError } from "../forms/definition.ts";
+import { Refusal } from "../forms/refusal.ts";
 
 const CONFIG_FILE = "daybook.config.ts";
 
@@ -33,6 +34,14 @@ export async function withRuntime(
       if (!chosen) announce("Keep the password: it is shown only this once.\n");
     }
     await command(runtime);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { t } = runtime.application;
+    throw new SetupError(
+      error.problems
+        .map(({ locator, code, params }) => `${locator && `${locator}: `}${t(code, params)}`)
+        .join("\n"),
+    );
   } finally {
     await runtime.close();
   }

@@ -1,6 +1,8 @@
 #!/usr/bin/env -S bun --jsx-import-source=preact
 import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
 import { addCompany } from "../access/companies.ts";
+import { normalUser } from "../access/members.ts";
+import { generatePassword, setPassword } from "../access/passwords.ts";
 import { SetupError } from "../forms/definition.ts";
 import { withRuntime } from "./environment.ts";
 import { serve } from "./serve.ts";
@@ -21,6 +23,24 @@ const commands: readonly Command[] = [
     run: ([code = ""]) =>
       withRuntime(console.error, async (runtime) => {
         console.log(`Added company ${(await addCompany(runtime, code)).company.code}.`);
+      }),
+  },
+  {
+    usage: "user reset NAME",
+    summary: "Give a user a new password: DAYBOOK_PASSWORD, or else a generated one",
+    run: ([name = ""]) =>
+      withRuntime(console.error, async ({ db }) => {
+        const user = await db
+          .selectFrom("daybook_user")
+          .select("id")
+          .where("name", "=", normalUser(name))
+          .executeTakeFirst();
+        if (!user) throw new SetupError(`There is no user "${name}".`);
+        const password = process.env.DAYBOOK_PASSWORD || generatePassword();
+        await setPassword(db, user.id, password);
+        console.log(
+          `The password of ${name} is now ${process.env.DAYBOOK_PASSWORD ? "as in DAYBOOK_PASSWORD" : password}`,
+        );
       }),
   },
 ];

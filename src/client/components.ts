@@ -13,7 +13,7 @@ import { defineStep } from "./steps.ts";
 export function focusComponent(component: HTMLElement | undefined): void {
   if (!component) return;
   const field = component.matches(CELL) ? component : firstStopIn(component);
-  const control = "a[href], button:enabled, input:enabled:not([type=hidden]), [tabindex]";
+  const control = "a[href], button:enabled, select:enabled, input:enabled:not([type=hidden]), [tabindex]";
   const target =
     (field && inputOf(field)) ?? (component.matches(control) ? component : one(component, control));
   reveal(target ?? component);

@@ -9,7 +9,7 @@ import { act, sessionFor } from "./form/actions.ts";
 import { shownValues } from "./form/posting.ts";
 import { sessionsIn } from "./form/session.ts";
 import { holdKeys } from "./held-keys.ts";
-import { byId, frameOf } from "./page.ts";
+import { byId, frameOf, screenOf } from "./page.ts";
 import { defineStep } from "./steps.ts";
 import { adopt, swap } from "./swap.ts";
 import { send } from "./transport.ts";
@@ -46,6 +46,8 @@ on("click", "dialog [data-close]", async (button) => {
   const answering = answer(dialog, { result, value } as Answer);
   if (!dialog.open) return;
   dialog.ariaBusy = "true";
+  // What is typed next is meant for whatever is behind the dialog, or for mending it.
+  holdKeys(answering.then(() => true));
   await answering.finally(() => dialog.removeAttribute("aria-busy"));
 });
 
@@ -96,7 +98,7 @@ async function fetchDialog(
   return dialog;
 }
 
-defineStep("open", ({ open, params, title = "", returns }, source) => {
+defineStep("open", ({ open, params, title = "", returns, withAddress }, source) => {
   const remember = (dialog?: HTMLElement): boolean => {
     if (dialog && returns) dialog.dataset.returns = JSON.stringify(returns);
     return dialog !== undefined;
@@ -106,7 +108,10 @@ defineStep("open", ({ open, params, title = "", returns }, source) => {
     if (!modal.open) openDialog(modal);
     return remember(modal);
   }
-  const arrival = fetchDialog(source, withQuery(open, params), title).then(remember);
+  const address =
+    withAddress &&
+    Object.fromEntries(new URL(screenOf(source)?.dataset.url ?? "", location.href).searchParams);
+  const arrival = fetchDialog(source, withQuery(open, { ...address, ...params }), title).then(remember);
   holdKeys(arrival);
   return arrival;
 });

@@ -72,9 +72,10 @@ function step(picker: HTMLElement, by: 1 | -1): void {
 whenAdded("[data-picker]", (picker) => select(picker, one(picker, "[data-option]")));
 
 on("input", "[data-picker]", (picker, { target }) => {
-  if (!(target as Element).matches("[data-filter]")) return;
+  if (!(target as Element).matches("[data-filter], [data-narrows]")) return;
   const url = new URL(one(picker, "[data-results]")?.dataset.results ?? "", location.href);
-  url.searchParams.set("q", one<HTMLInputElement>(picker, "[data-filter]")?.value ?? "");
+  for (const { name, value } of all<HTMLInputElement>(picker, "[data-filter], [data-narrows]"))
+    url.searchParams.set(name, value);
   load(picker, url.href);
 });
 
@@ -91,8 +92,14 @@ document.addEventListener(
   (event) => {
     const picker =
       event.target instanceof Element &&
-      event.target.closest("[data-filter]")?.closest<HTMLElement>("[data-picker]");
-    if (!picker || isComposing(event) || !/^(Enter|Arrow(Up|Down)|Page(Up|Down))$/.test(event.key)) return;
+      event.target.closest("[data-filter], input[data-narrows]")?.closest<HTMLElement>("[data-picker]");
+    if (
+      !picker ||
+      event.altKey ||
+      isComposing(event) ||
+      !/^(Enter|Arrow(Up|Down)|Page(Up|Down))$/.test(event.key)
+    )
+      return;
     const pending = loading.get(picker);
     // These keys mean the rows for what was typed, not those still on screen.
     if (pending) holdKeys(pending.done, event);

@@ -21,7 +21,7 @@ function ownerOf(keys: string): HTMLElement | undefined {
   const field = document.activeElement?.closest("[data-field]");
   const owners = all(scope, `[data-keys="${CSS.escape(keys)}"]`).filter(
     (owner) =>
-      owner.checkVisibility() &&
+      (owner.checkVisibility() || owner.closest("[data-menu]")?.parentElement?.checkVisibility()) &&
       !owner.closest("[inert]") &&
       (!("local" in owner.dataset) || field?.contains(owner)),
   );

@@ -20,6 +20,8 @@ export interface Sending extends RequestInit {
   isAwaited?(): boolean;
   /** The request may change something and has no one-time key, so it is not repeated after a failure. */
   readonly isUnsafe?: boolean;
+  /** Nobody asked for it. It is tried once, and fails without a word. */
+  readonly isBackground?: boolean;
 }
 
 async function attempt(url: string, init: RequestInit): Promise<Reply | undefined> {
@@ -40,13 +42,14 @@ async function attempt(url: string, init: RequestInit): Promise<Reply | undefine
 
 /** Sends a request for a page, and keeps at it through a lost connection or an ended sign-in. */
 export async function send(source: Element, url: string, sending: Sending = {}): Promise<Reply> {
-  const { isAwaited = () => true, isUnsafe, ...init } = sending;
+  const { isAwaited = () => true, isUnsafe, isBackground, ...init } = sending;
   const headers = new Headers(init.headers);
   headers.set("HX-Request", "true");
   headers.set(PAGE_HEADER, encodeURIComponent(screenOf(source)?.dataset.page ?? ""));
   try {
     for (let failures = 0, faults = 0; ; ) {
       const reply = await attempt(url, { ...init, headers });
+      if (isBackground) return reply ?? Promise.reject(new Error(`No answer from ${url}`));
       if (reply?.status === 401) {
         await renewSignIn(reply.text, isAwaited());
         continue;

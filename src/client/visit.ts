@@ -1,3 +1,4 @@
+import { withQuery } from "../forms/urls.ts";
 import { ask } from "./confirm.ts";
 import { announceRemoval, closeDialog } from "./dialogs.ts";
 import { all, isComposing, on, one } from "./dom.ts";
@@ -51,7 +52,7 @@ function visit(source: Element, urlOf: () => string, mayDiscard = false): void {
   else location.assign(urlOf());
 }
 
-defineStep("visit", ({ visit: url }, source) => visit(source, () => url, true));
+defineStep("visit", ({ visit: url, keepsWork }, source) => visit(source, () => url, !keepsWork));
 
 defineStep("relocate", ({ relocate: url, title }, source) => {
   Object.assign(screenOf(source)?.dataset ?? {}, { url }, title && { title });
@@ -68,8 +69,11 @@ on("click", "a[data-visit]", (link, event) => {
 on("keydown", "form[data-visit] input", (element, event) => {
   if (event.key !== "Enter" || isComposing(event)) return;
   event.preventDefault();
-  const { form, name, value } = element as HTMLInputElement;
-  if (value.trim()) visit(element, () => `${form?.action}?${new URLSearchParams({ [name]: value })}`);
+  const { form, value } = element as HTMLInputElement;
+  const query = Object.fromEntries(
+    all<HTMLInputElement>(form, "input").map(({ name, value }) => [name, value]),
+  );
+  if (value.trim()) visit(element, () => withQuery(form?.action ?? "", query));
 });
 
 addEventListener("popstate", () => location.reload());

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import type { Context } from "../forms/context.ts";
 import { type Definition, getField, pathOf, splitPath } from "../forms/definition.ts";
+import type { Files } from "../forms/field.ts";
 import { refusal } from "../forms/refusal.ts";
 import { ENTERED, rowsOf, type Sheet, scopeOf } from "../forms/sheet.ts";
 import type { FileRef } from "../values/file.ts";
@@ -38,6 +39,18 @@ export async function storeFile(
 ): Promise<FileRef> {
   const { files } = getField(definition, ...splitPath(path));
   if (!files) throw refusal(404, "request.notFound");
+  return insertFile(context, definition, path, file, files);
+}
+
+/** With a record's id it is an attachment, and is kept at once. */
+export async function insertFile(
+  context: Context,
+  definition: Definition,
+  path: string,
+  file: File,
+  files: Files,
+  recordId?: number,
+): Promise<FileRef> {
   const megabytes = Math.min(files.maxMegabytes, MAX_FILE_MEGABYTES);
   if (file.size > megabytes * 1024 * 1024) throw refusal(413, "file.tooLarge", { megabytes });
   const [name, content] = [safeFileName(file.name), await file.bytes()];
@@ -51,6 +64,8 @@ export async function storeFile(
       uploaded_by: context.user.id,
       definition: definition.storedAs,
       field: path,
+      record_id: recordId,
+      is_kept: recordId !== undefined,
       category: files.category ?? definition.storedAs,
       folder: files.folder ?? path,
       name,

@@ -1,11 +1,26 @@
+import { en } from "../i18n/locales/en.ts";
+import { translator } from "../i18n/translate.ts";
 import { orderedCalcs } from "./calc-order.ts";
 import { type Definition, fieldsIn, getField, type Scope, SetupError, splitPath } from "./definition.ts";
 import type { Field } from "./field.ts";
-import { DATE_TOKENS, tokensOf } from "./number-pattern.ts";
+import { ACTIONS, statesOf } from "./life-cycle.ts";
+import { patternProblem } from "./number-pattern.ts";
 
-const NAME = /^[a-z][a-zA-Z0-9]{0,39}$/;
+const NAME = /^[a-z][a-zA-Z0-9]{0,49}$/;
 const RESERVED: Readonly<Record<Scope, readonly string[]>> = {
-  head: ["id", "version", "state", "lines", "company", "companyId", "createdAt", "updatedAt"],
+  head: [
+    "id",
+    "version",
+    "state",
+    "lines",
+    "company",
+    "companyId",
+    "amends",
+    "amendsId",
+    "unfinished",
+    "createdAt",
+    "updatedAt",
+  ],
   lines: ["key", "head", "position", "parent", "parentId", "company", "companyId"],
 };
 
@@ -16,7 +31,7 @@ export function checkDefinition(definition: Definition): void {
   const fail: Fail = (advice) => {
     throw new SetupError(`In "${definition.name}": ${advice}`);
   };
-  if (!NAME.test(definition.name)) fail("name it in camel case, with at most 40 letters and digits.");
+  if (!NAME.test(definition.name)) fail("name it in camel case, with at most 50 letters and digits.");
 
   for (const scope of ["head", "lines"] as const) {
     for (const [name, field] of Object.entries(fieldsIn(definition, scope))) {
@@ -30,6 +45,8 @@ export function checkDefinition(definition: Definition): void {
   const mentioned = [
     key,
     title,
+    definition.date,
+    Object.values(layout.dialogs ?? {}).flatMap(({ fields }) => fields),
     list.sort?.replace(/^-/, ""),
     list.columns,
     list.search,
@@ -44,6 +61,13 @@ export function checkDefinition(definition: Definition): void {
   }
   for (const { handlers } of definition.listeners) {
     for (const path of handlers.watch ?? []) getField(definition, ...splitPath(path));
+  }
+  for (const [name, { from }] of Object.entries(definition.transitions)) {
+    if ([...ACTIONS, "submit", "upload"].includes(name))
+      fail(`rename the transition "${name}"; Daybook uses that name itself.`);
+    const unknown = from.find((state) => state === "draft" || !statesOf(definition).includes(state));
+    if (unknown)
+      fail(`"${name}" starts from "${unknown}". Use "saved", or a state that another transition leads to.`);
   }
   orderedCalcs(definition);
 }
@@ -77,14 +101,12 @@ function checkField(definition: Definition, scope: Scope, field: Field, fail: Fa
     }
   }
   if (numbering) {
-    const tokens = tokensOf(numbering.pattern);
-    if (tokens.filter((token) => token.startsWith("#")).length !== 1)
-      fail("needs one {####} in its pattern.");
+    const problem = patternProblem(numbering.pattern, Object.keys(definition.fields));
+    if (problem) fail(`has a bad pattern. ${translator(en)(problem.code, problem.params)}`);
+    if (numbering.mayWait && (!numbering.date || numbering.date === definition.date))
+      fail('may wait, so give it a "date" field of its own.');
     if (numbering.date && getField(definition, "head", numbering.date).type.name !== "date") {
       fail(`takes its period from "${numbering.date}", which is no date.`);
-    }
-    for (const token of tokens) {
-      if (!token.startsWith("#") && !DATE_TOKENS.includes(token)) getField(definition, "head", token);
     }
   }
 }

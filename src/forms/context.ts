@@ -1,22 +1,66 @@
 import type { Kysely } from "kysely";
+import type { Application } from "../app/application.ts";
 import type { Translate } from "../i18n/translate.ts";
 import type { Formats } from "../values/formats.ts";
+import type { Reset } from "./number-pattern.ts";
 
 /** Tables come from definitions at start-up, so the compiler knows nothing of their columns. */
 // biome-ignore lint/suspicious/noExplicitAny: Kysely's own way to say "any table, any column"
 export type Database = Kysely<any>;
 
+export const RIGHTS = ["view", "add", "edit", "delete", "post", "import", "export", "print"] as const;
+export type Right = (typeof RIGHTS)[number];
+
+/** What a user's roles come to, for one definition or module. */
+export interface Grant {
+  readonly rights: readonly Right[];
+  readonly hidden: readonly string[];
+  readonly readOnly: readonly string[];
+}
+
+/** What admins have set, gathered on the company's row, so that every request reads it in its one query. */
+export interface CompanyConfig {
+  readonly switches?: Readonly<Record<string, "off" | "hidden">>;
+  readonly closedMonths?: readonly string[];
+  /** By `definition.field`, or `definition.field/ID` for one section. */
+  readonly patterns?: Readonly<Record<string, { readonly pattern: string; readonly reset: Reset }>>;
+}
+
+export interface Company {
+  readonly id: number;
+  readonly code: string;
+  readonly name: string;
+  readonly timeZone: string;
+  readonly config: CompanyConfig;
+}
+
+export interface User {
+  readonly id: number;
+  readonly name: string;
+  readonly isAdmin: boolean;
+  readonly grants: Readonly<Record<string, Grant>>;
+  readonly preferences: Readonly<Record<string, unknown>>;
+}
+
 /** Who is working, in which company. Every default, calculation, hook and route is given one. */
 export interface Context {
+  readonly application: Application;
   /** The saving transaction while there is one, otherwise the pool. */
   readonly db: Database;
-  readonly company: { readonly id: number; readonly code: string; readonly name: string };
-  readonly user: {
-    readonly id: number;
-    readonly name: string;
-    readonly isAdmin: boolean;
-    readonly preferences: Readonly<Record<string, unknown>>;
-  };
+  readonly company: Company;
+  readonly user: User;
   readonly formats: Formats;
   readonly t: Translate;
+  readonly now: Date;
+  /** Names the sign-in, if there is one. */
+  readonly session?: string;
+  readonly isElevated?: boolean;
+}
+
+/**
+ * For code that acts on the user's behalf, such as posting to a ledger that the user may not open. It passes
+ * rights and can set read-only fields. States, leases and closed periods still hold.
+ */
+export function elevated(context: Context): Context {
+  return { ...context, isElevated: true };
 }

@@ -1,8 +1,9 @@
 import { checkDefinition } from "./check-definition.ts";
 import type { Context } from "./context.ts";
 import type { Declaration, Declared } from "./declared.ts";
-import { type Calc, type Definition, getField, type Kind, type Scope } from "./definition.ts";
+import { type Calc, type Definition, getField, type Kind, type Scope, SetupError } from "./definition.ts";
 import type { AnyValues, Awaitable, Fields } from "./field.ts";
+import { ACTIONS, POST_AND_CANCEL } from "./life-cycle.ts";
 
 type NoLines = Record<never, never>;
 type Declare = <H extends Fields, L extends Fields = NoLines>(
@@ -24,6 +25,8 @@ function declaring(kind: Kind): Declare {
       minLines: 0,
       layout: {},
       list: {},
+      transitions: kind === "document" ? POST_AND_CANCEL : {},
+      date: kind === "document" && fields.date?.type.name === "date" ? "date" : undefined,
       ...options,
       name,
       kind,
@@ -67,11 +70,26 @@ function build<H extends Fields, L extends Fields>(definition: Definition): Decl
     const others = definition.listeners.filter((listener) => key === undefined || listener.key !== key);
     return build({ ...definition, listeners: [...others, { key, handlers }] });
   };
+  const hooking =
+    (event: "before" | "after") =>
+    (given: string | string[], handler: (event: { action: string }) => unknown): Definition => {
+      const [actions, known] = [[given].flat(), [...ACTIONS, ...Object.keys(definition.transitions)]];
+      const unknown = actions.find((action) => !known.includes(action));
+      if (unknown)
+        throw new SetupError(
+          `"${definition.name}" has no action "${unknown}". Use one of: ${known.join(", ")}.`,
+        );
+      return listen(undefined, {
+        [event]: (occasion: { action: string }) => actions.includes(occasion.action) && handler(occasion),
+      });
+    };
   const declared: Definition = Object.assign({}, definition, {
     calc: adding("head", (input) => input),
     lineCalc: adding("lines", (input) => (input.startsWith("head.") ? input.slice(5) : `lines.${input}`)),
     on: (event: string, handler: unknown, watch?: string[]) => listen(undefined, { [event]: handler, watch }),
     listen,
+    before: hooking("before"),
+    after: hooking("after"),
     with: (overrides: AnyOverrides) => build(overridden(definition, overrides)),
     variant: (name: string, overrides: AnyOverrides = {}) =>
       build(overridden(definition, { label: undefined, plural: undefined, ...overrides, name })),

@@ -1,6 +1,7 @@
 import type { Context } from "./context.ts";
 import type { Definition, Layout, ListOptions } from "./definition.ts";
 import type { Awaitable, FieldOptions, Fields, NameOf, ValueOf, Values, Writable } from "./field.ts";
+import type { Transitions } from "./life-cycle.ts";
 import type { Events, FormValues, Handlers, PathOf } from "./listeners.ts";
 
 type Prefixed<Prefix extends string, F> = `${Prefix}.${NameOf<F>}`;
@@ -18,6 +19,12 @@ export interface Declaration<H, L> {
   readonly key?: NoInfer<NameOf<H>>;
   /** Defaults to `name`. */
   readonly title?: NoInfer<NameOf<H>>;
+  /** The field that puts a document in a period. Defaults to `date`. */
+  readonly date?: NoInfer<NameOf<H>>;
+  /** A document's ways from state to state, by name. Defaults to post and cancel. */
+  readonly transitions?: Transitions;
+  /** `admin` or `everyone`, if it is not for roles to say. */
+  readonly access?: "admin" | "everyone";
   readonly layout?: NoInfer<Layout<NameOf<H>>>;
   readonly list?: NoInfer<ListOptions<NameOf<H>>>;
 }
@@ -64,6 +71,12 @@ export interface Declared<H extends Fields, L extends Fields> extends Definition
     handler: NonNullable<Handlers<H, L>[Name]>,
     watch?: readonly PathOf<H, L>[],
   ): Declared<H, L>;
+
+  /** Runs before these actions or transitions, in their transaction. `reject` vetoes them. */
+  before(actions: string | readonly string[], handler: NonNullable<Handlers<H, L>["before"]>): Declared<H, L>;
+
+  /** Runs after them, still in their transaction. */
+  after(actions: string | readonly string[], handler: NonNullable<Handlers<H, L>["after"]>): Declared<H, L>;
 
   /** Adds a listener under a key, in place of any that has that key already. */
   listen(key: string, listener: Handlers<H, L> & Readonly<Record<string, unknown>>): Declared<H, L>;

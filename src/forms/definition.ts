@@ -1,6 +1,7 @@
 import type { Density, PanelColumns } from "./appearance.ts";
 import type { Context } from "./context.ts";
 import type { AnyValues, Awaitable, Field, Fields } from "./field.ts";
+import type { Transitions } from "./life-cycle.ts";
 import type { Listener } from "./listeners.ts";
 
 /** `form` is not stored; `single` has one row per company; a `document` is a record with a state. */
@@ -25,6 +26,13 @@ export interface Layout<Name extends string = string> {
   readonly head?: readonly Name[];
   readonly foot?: readonly Name[];
   readonly totals?: readonly Name[];
+  /** Sub-forms, each behind a button. */
+  readonly dialogs?: Readonly<
+    Record<
+      string,
+      { readonly fields: readonly Name[]; readonly columns?: PanelColumns; readonly keys?: string }
+    >
+  >;
 }
 
 export interface ListOptions<Name extends string = string> {
@@ -41,6 +49,10 @@ export interface Definition {
   readonly kind: Kind;
   /** The definition whose tables hold the records: itself, unless this is a variant. */
   readonly storedAs: string;
+  /** The declared definition, if this one has been tailored to a user. */
+  readonly origin?: Definition;
+  /** `admin`, `everyone`, or the name of another definition whose rights it follows. Otherwise roles say. */
+  readonly access?: string;
   readonly label?: string;
   readonly plural?: string;
   /** A Lucide icon's name. */
@@ -52,6 +64,9 @@ export interface Definition {
   readonly key?: string;
   /** The field shown beside the key. */
   readonly title?: string;
+  /** The field that puts a document in a period. */
+  readonly date?: string;
+  readonly transitions: Transitions;
   readonly layout: Layout;
   readonly list: ListOptions;
   readonly calcs: readonly Calc[];

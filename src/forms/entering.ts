@@ -17,7 +17,11 @@ export interface Search {
   readonly cell: Cell;
   /** The value was accepted earlier, so listeners have no say in it now. */
   readonly isAssumed?: boolean;
+  /** Code chose the value, not the user, so the user needs no right to see its kind of record. */
+  readonly isDerived?: boolean;
 }
+
+type Origin = Pick<Search, "isAssumed" | "isDerived">;
 
 /** Searches on behalf of lookups, so that this folder needs no SQL. */
 export interface Finder {
@@ -69,7 +73,7 @@ export class Entering {
   async assume(entries: readonly Omit<Entry, "moment">[]): Promise<void> {
     await this.#announce(entries, true);
     for (const { row, cell, input } of entries) {
-      const parsed = await this.read(row, cell, input, true);
+      const parsed = await this.read(row, cell, input, { isAssumed: true });
       cell.value = parsed.problem ? null : parsed.value;
     }
   }
@@ -93,7 +97,7 @@ export class Entering {
     if (cell.typedAt >= cause && !cell.field.computed) return;
     const { type } = cell.field;
     const before = cell.value;
-    await this.#put(row, cell, { given });
+    await this.#put(row, cell, { given }, { isDerived: true });
     if (cell.value !== null) {
       cell.value = type.round?.(cell.value, this.context.formats) ?? cell.value;
       cell.problem = type.check?.(cell.value, this.context.formats);
@@ -113,21 +117,21 @@ export class Entering {
   }
 
   /** The value that an input stands for, or `null` if it is blank. */
-  async read(row: Row, cell: Cell, input: Input, isAssumed = false): Promise<Parsed<unknown>> {
+  async read(row: Row, cell: Cell, input: Input, origin: Origin = {}): Promise<Parsed<unknown>> {
     const { type, lookup } = cell.field;
     const raw = rawOf(cell, input);
     if (raw === null) return { value: null };
     if (lookup) {
       const code = isPlain(raw) ? raw : (raw as Ref).code;
       if (isHeld(cell, code)) return { value: cell.value };
-      return this.#search({ entering: this, row, cell, isAssumed }, code, "typed" in input);
+      return this.#search({ entering: this, row, cell, ...origin }, code, "typed" in input);
     }
     if (!("given" in input)) return type.parse(String(raw), this.context.formats);
     return isPlain(raw) ? type.decode(raw) : { value: raw };
   }
 
-  async #put(row: Row, cell: Cell, input: Input): Promise<void> {
-    const parsed = await this.read(row, cell, input);
+  async #put(row: Row, cell: Cell, input: Input, origin?: Origin): Promise<void> {
+    const parsed = await this.read(row, cell, input, origin);
     cell.problem = parsed.problem;
     cell.value = parsed.problem ? null : parsed.value;
     cell.unreadable = parsed.problem && String(rawOf(cell, input));

@@ -1,4 +1,5 @@
 import type { Dynamic, Field } from "./field.ts";
+import { isNew } from "./life-cycle.ts";
 import { type Cell, type Row, type Sheet, valuesSeenFrom } from "./sheet.ts";
 
 export interface FieldState {
@@ -31,7 +32,7 @@ export function stateOf(sheet: Sheet, row: Row, { field }: Cell): FieldState {
       lock === "readOnly" ||
       is(field.computed) ||
       is(field.readOnly) ||
-      (is(field.newOnly) && !!sheet.stored),
+      (is(field.newOnly) && !isNew(sheet.stored)),
     disabled: lock === "disabled" || is(field.disabled),
     hidden: is(field.hidden),
   };

@@ -42,6 +42,8 @@ export interface FieldOptions<T = unknown, V = AnyValues> extends Appearance<V> 
   /** Enter and Tab pass over it; Ctrl+Enter reaches it. */
   readonly skip?: boolean;
   readonly stored?: boolean;
+  /** `false` leaves it out of copies and templates. */
+  readonly copy?: boolean;
   /** The column's name, if it is not the field's in snake case. */
   readonly column?: string;
 }
@@ -76,6 +78,10 @@ export interface Numbering {
   readonly pattern: string;
   /** The field whose date gives the pattern its year and month. */
   readonly date?: string;
+  /** The lookup, such as a section, for each of whose records an admin can set another pattern. */
+  readonly per?: string;
+  /** It can be left as WAIT, and issued later. */
+  readonly mayWait?: boolean;
 }
 
 export type Control =
@@ -89,6 +95,8 @@ export interface Field<T = unknown, Names extends string = string> extends Field
   /** Of radios. */
   readonly columns?: number;
   readonly files?: Files;
+  /** This user's roles hide it, so its value must not leave the server. */
+  readonly withheld?: boolean;
   readonly lookup?: Lookup;
   readonly numbering?: Numbering;
   /** Never set: it only carries the type parameters. */

@@ -102,15 +102,26 @@ export function lookup<Target extends Definition, Filled extends string = never>
  * `{yyyy}`, `{yy}` and `{mm}` come from the date; any other `{name}` is that field's value. Each text that
  * the rest of the pattern yields counts on its own.
  */
-export function autoNumber<DateField extends string = never>(
+export function autoNumber<DateField extends string = never, Per extends string = never>(
   pattern: string,
-  options: FieldOptions<string> & { readonly date?: DateField } = {},
-): Field<string, NoInfer<DateField>> {
-  const { date, ...rest } = options;
-  return { ...text({ unique: true, newOnly: true, skip: true, ...rest }), numbering: { pattern, date } };
+  options: FieldOptions<string> & {
+    readonly date?: DateField;
+    readonly per?: Per;
+    readonly mayWait?: boolean;
+  } = {},
+): Field<string, NoInfer<DateField | Per>> {
+  const { date, per, mayWait, ...rest } = options;
+  return {
+    ...text({ unique: true, newOnly: true, skip: true, ...rest }),
+    numbering: { pattern, date, per, mayWait },
+  };
 }
 
 /** The default for a document's date. */
 export function workingDate({ formats }: Context): string {
   return formats.workingDate;
+}
+
+export function workingTime({ formats }: Context): string {
+  return formats.workingTime;
 }

@@ -12,7 +12,8 @@ export function fixValues({ sheet, context }: Entering, isServers: (cell: Cell) 
   for (const row of rowsOf(sheet)) {
     for (const cell of row.cells.values()) {
       const { field, value, changedAt } = cell;
-      const isSet = changedAt > DEFAULTED && !field.computed && field.control !== "password";
+      const isSet =
+        changedAt > DEFAULTED && !field.computed && !field.withheld && field.control !== "password";
       if (!isSet || !isServers(cell) || !isLocked(sheet, row, cell)) continue;
       fixed[locatorOf(sheet.definition, row, cell.name)] =
         value === null ? null : field.type.encode(value, context.formats);

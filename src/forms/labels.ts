@@ -30,3 +30,16 @@ export function labelOf(t: Translate, definition: Definition, scope: Scope, name
 export function choiceLabelOf(t: Translate, definition: Definition, name: string, choice: Choice): string {
   return t(`choice.${definition.storedAs}.${name}.${choice.value}`, {}, choice.label);
 }
+
+export function stateLabelOf(t: Translate, state: string): string {
+  return t(`state.${state}`, {}, inWords(state));
+}
+
+/** An action's or a transition's name, as a button or the history shows it. */
+export function actionLabelOf(t: Translate, { transitions }: Definition, action: string): string {
+  return t(`do.${action}`, {}, transitions[action]?.label ?? inWords(action));
+}
+
+export function dialogLabelOf(t: Translate, { storedAs }: Definition, name: string): string {
+  return t(`label.${storedAs}.${name}`, {}, inWords(name));
+}

@@ -62,6 +62,11 @@ export interface Events<H = Fields, L = Fields> {
   };
   /** The records that a lookup found. Remove, reorder or change them in place. */
   lookupResults: AtField<H, L> & { readonly results: Record<string, unknown>[] };
+  /** An action or transition is about to be carried out. `reject` vetoes it. */
+  before: { readonly action: string };
+  after: { readonly action: string };
+  /** These are the values of a copy of the record with that id, not yet validated. `set` alters them. */
+  copied: { readonly original: number };
   /** The form has left the page. A browser that is killed cannot say so. */
   closed: object;
 }

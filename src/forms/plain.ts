@@ -1,6 +1,6 @@
 import type { Formats } from "../values/formats.ts";
 import type { Plain } from "../values/value-type.ts";
-import type { Definition } from "./definition.ts";
+import { type Definition, hasLines } from "./definition.ts";
 import type { Input } from "./entering.ts";
 import { LINES, MAX_LINES, newLineKey } from "./protocol.ts";
 import { refusal } from "./refusal.ts";
@@ -12,22 +12,33 @@ import type { Inputs, Submission } from "./submission.ts";
 export type PlainRow = Record<string, Plain | null>;
 export type PlainRecord = Record<string, Plain | null | undefined | PlainRow[]>;
 
-export function plainRowOf(row: Row, formats: Formats): PlainRow {
+function plainRowOf(row: Row, formats: Formats, withWithheld: boolean): PlainRow {
   const plain: PlainRow = {};
   for (const { name, field, value } of row.cells.values()) {
-    const isDecimal = field.type.column === "numeric";
-    const shown = value ?? (isDecimal || field.type.column === "bigint" ? null : (field.type.blank ?? null));
+    if (field.control === "password" || (field.withheld && !withWithheld)) continue;
+    const isNumber = field.type.column === "numeric" || field.type.column === "bigint";
+    const shown = value ?? (isNumber ? null : (field.type.blank ?? null));
     plain[name] = shown === null ? null : field.type.encode(shown, formats);
   }
   return plain;
 }
 
-export function plainHeadOf(sheet: Sheet, formats: Formats): PlainRecord {
-  return { ...sheet.stored, ...plainRowOf(sheet.head, formats) };
+export function plainHeadOf(sheet: Sheet, formats: Formats, withWithheld = false): PlainRecord {
+  return { ...sheet.stored, ...plainRowOf(sheet.head, formats, withWithheld) };
 }
 
-export function plainLinesOf(sheet: Sheet, formats: Formats): PlainRow[] {
-  return sheet.lines.map((line) => ({ key: line.key ?? null, ...plainRowOf(line, formats) }));
+export function plainOf(sheet: Sheet, formats: Formats, withWithheld = false): PlainRecord {
+  const head = plainHeadOf(sheet, formats, withWithheld);
+  const lines = sheet.lines.map((line) => ({
+    key: line.key ?? null,
+    ...plainRowOf(line, formats, withWithheld),
+  }));
+  return hasLines(sheet.definition) ? { ...head, lines } : head;
+}
+
+/** The record for its history, which holds also what this user may not see. */
+export function snapshotOf(sheet: Sheet, formats: Formats): PlainRecord {
+  return plainOf(sheet, formats, true);
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -40,7 +51,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
  */
 export function submissionOf(definition: Definition, given: unknown, trusted = false): Submission {
   if (!isObject(given)) throw refusal(422, "request.object", {}, definition.name);
-  const { id: _id, version: _version, state: _state, lines, ...head } = given;
+  const { id: _id, version: _version, state: _state, amends: _amends, lines, ...head } = given;
 
   function inputsOf(values: Record<string, unknown>, key?: string): Inputs {
     const inputs = new Map<string, Input>();

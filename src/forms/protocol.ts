@@ -52,6 +52,12 @@ export interface PostedAction extends Posted {
   dialog?: { name: string; result: DialogResult; value?: unknown };
 }
 
+export interface PostedPresence extends Posted {
+  /** What to do with the page's recovery draft. */
+  work?: "keep" | "drop";
+  lease?: "renew" | "release";
+}
+
 export function elementId(form: string, field: string, line?: string): string {
   return line === undefined ? `${form}-${field}` : `${form}-lines-${field}-${line}`;
 }

@@ -23,6 +23,8 @@ export interface Cell {
   problem?: Problem;
   /** What its field's function last offered. */
   choices?: readonly Choice[];
+  /** What it held in the version that this one is being compared with, if that differs. */
+  was?: string;
   typedAt: number;
   changedAt: number;
 }
@@ -38,6 +40,8 @@ export interface Stored {
   readonly id: number;
   readonly version: number;
   readonly state?: string;
+  /** The id of the cancelled document whose place it takes. */
+  readonly amends?: number;
 }
 
 /** A form's values and problems, during one request. */
@@ -100,6 +104,7 @@ export function locatorOf(definition: Definition, row: Pick<Row, "key">, name: s
 
 /** The cell as its input shows it. */
 export function textOf({ field, value, unreadable }: Cell, formats: Formats): string {
+  if (field.withheld) return "";
   return unreadable ?? (value === null ? "" : field.type.format(value, formats));
 }
 

@@ -19,17 +19,19 @@ export interface Steps {
   /** Fetches a component again: from a route, or else its own, or else the screen's. */
   redraw: { redraw: string; from?: string };
   /** Saves or submits a form. If that is refused, later steps are not taken. */
-  submit: { submit: string };
+  submit: { submit: string; ifModified?: boolean };
   /** Sends a form to its `action` listeners. */
   action: { action: string; form?: string };
   /** Posts to a route. A failure is shown in a dialog with that title, and later steps are not taken. */
   call: { call: string; params?: Texts; failureTitle?: string };
-  /** Opens a `Modal` by its id, or a route's fragment as a dialog. */
-  open: { open: string; params?: Texts; title?: string; returns?: Callback };
+  /** Opens a `Modal` by its id, or a route's fragment as a dialog. `withAddress` adds the screen's own parameters. */
+  open: { open: string; params?: Texts; title?: string; returns?: Callback; withAddress?: boolean };
   /** Closes the topmost dialog. */
   close: { close: DialogResult; value?: unknown };
-  /** Shows another screen. */
-  visit: { visit: string };
+  /** Shows another screen. With `keepsWork`, it asks before leaving unsaved changes. */
+  visit: { visit: string; keepsWork?: boolean };
+  /** Shows a route in the side panel, or closes the panel if it shows that already. */
+  side: { side: string };
   /** Opens the page's stages up to this one. */
   stage: { stage: number };
   /** Raises the browser event `daybook:NAME`. A listener that cancels it stops later steps. */

@@ -3,6 +3,7 @@ import type { Entering, Entry, Input } from "./entering.ts";
 import { isLocked } from "./field-state.ts";
 import { restoreFixed } from "./fixed.ts";
 import { calculate } from "./instacalc.ts";
+import { isNew } from "./life-cycle.ts";
 import { isHeard } from "./listeners.ts";
 import { atCell, notify } from "./notify.ts";
 import { isLineKey, LINES, MAX_LINES } from "./protocol.ts";
@@ -53,11 +54,13 @@ export async function enterSubmission(entering: Entering, submission: Submission
   const entries = await place(entering, submission);
   await restoreFixed(entering, rowsOf(sheet));
 
+  const isHeld = ({ row, cell }: Entry): boolean =>
+    entering.context.isElevated ? !!cell.field.computed : isLocked(sheet, row, cell);
   // A field may be unlocked by another in the same submission, so the locked ones get a second look.
-  const lockedAtFirst = new Set(entries.filter(({ row, cell }) => isLocked(sheet, row, cell)));
+  const lockedAtFirst = new Set(entries.filter(isHeld));
   await entering.enter(entries.filter((entry) => !lockedAtFirst.has(entry)));
   await calculate(entering, () => true);
-  const unlocked = [...lockedAtFirst].filter(({ row, cell }) => !isLocked(sheet, row, cell));
+  const unlocked = [...lockedAtFirst].filter((entry) => !isHeld(entry));
   if (unlocked.length > 0) {
     await entering.enter(unlocked);
     await calculate(entering);
@@ -93,7 +96,8 @@ async function arrangeLines(entering: Entering, keys: readonly string[]): Promis
 /** Other locked fields ignore what is sent, but a program that changes a code must learn that it did not. */
 async function flagRenames(entering: Entering, locked: Iterable<Entry>): Promise<void> {
   for (const { row, cell, input } of locked) {
-    if (!cell.field.newOnly || !entering.sheet.stored || !("given" in input)) continue;
+    if (!cell.field.newOnly || isNew(entering.sheet.stored) || cell.field.withheld || !("given" in input))
+      continue;
     const parsed = await entering.read(row, cell, input);
     if (parsed.problem || !sameValue(cell.field, cell.value, parsed.value))
       cell.problem = { code: "rule.newOnly" };

@@ -8,8 +8,10 @@ export interface View {
   readonly lock?: "readOnly" | "disabled";
   /** Drawn without values, and waiting to be filled from its route. */
   readonly isBlank?: boolean;
-  /** It is its record's own screen, whose header and address follow a save. */
-  readonly isScreen?: boolean;
+  /** Names this showing of a record's own screen, for its lease and its recovery draft. */
+  readonly page?: string;
+  /** The working date that a dated document was opened under. */
+  readonly workingDate?: string;
   /** What the server put into locked fields, by locator. */
   readonly fixed?: Readonly<Record<string, Plain | null>>;
   /** Given when the form was opened. */

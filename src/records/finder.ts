@@ -1,5 +1,6 @@
 import { type Expression, type RawBuilder, type SqlBool, sql } from "kysely";
 import { authorize } from "../access/rights.ts";
+import { definitionFor } from "../access/tailoring.ts";
 import { contains, folded, startsWith } from "../db/ordering.ts";
 import { type Definition, pathOf, SetupError } from "../forms/definition.ts";
 import type { Finder, Found, Search } from "../forms/entering.ts";
@@ -28,9 +29,10 @@ function hasListeners({ entering, row, cell, isAssumed }: Search): boolean {
 
 async function select(search: Search, narrow: (query: Query) => Query): Promise<Sheet[]> {
   const { entering, row, cell } = search;
-  const target = targetOf(cell);
-  authorize(entering.context, target, "view");
-  let query = narrow(selectFields(entering.context, target));
+  const target = definitionFor(entering.context, targetOf(cell));
+  if (!search.isDerived) authorize(entering.context, target, "view");
+  // A draft has no number, and cannot be referred to.
+  let query = narrow(selectFields(entering.context, target)).where(foldedKey(target), "is not", null);
   if (!hasListeners(search)) return sheetsFrom(entering.context, target, await query.execute(), false);
 
   function where(

@@ -1,13 +1,18 @@
 import { type RawBuilder, sql } from "kysely";
 import pg from "pg";
 import { authorize } from "../access/rights.ts";
+import { definitionFor } from "../access/tailoring.ts";
 import { contains, sortKey } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, findField, getField } from "../forms/definition.ts";
+import { CANCELLED } from "../forms/life-cycle.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Sheet } from "../forms/sheet.ts";
+import { type Decimal, decimal } from "../values/decimal.ts";
 import { isStorable } from "../values/text.ts";
 import type { ColumnType } from "../values/value-type.ts";
+import { type Condition, satisfying } from "./conditions.ts";
+import { isFilterable } from "./filters.ts";
 import { sheetsFrom } from "./read.ts";
 import { type Columns, headColumn, type Query, selectFields, shownColumns } from "./select.ts";
 
@@ -18,6 +23,7 @@ export interface ListQuery {
   readonly q?: string;
   /** A field's name or `id`, with a leading minus to sort downwards. */
   readonly sort?: string;
+  readonly where?: readonly Condition[];
   readonly limit?: number;
   /** The `next` or `previous` of another page. */
   readonly after?: string;
@@ -29,16 +35,18 @@ export interface Page<T> {
   readonly previous: string | null;
 }
 
-export function defaultSortOf({ list, key, kind }: Definition): string {
-  return list.sort ?? (kind === "document" ? "-id" : (key ?? "id"));
+export function defaultSortOf({ list, key, kind, fields }: Definition): string {
+  const declared = isFilterable(fields[list.sort?.replace(/^-/, "") ?? ""]) ? list.sort : undefined;
+  return declared ?? (kind === "document" ? "-id" : (key ?? "id"));
 }
 
 /** A page of heads. It starts from the last row of the page before, so a late page costs no more than the first. */
 export async function listSheets(
   context: Context,
-  definition: Definition,
+  declared: Definition,
   query: ListQuery,
 ): Promise<Page<Sheet>> {
+  const definition = definitionFor(context, declared);
   authorize(context, definition, "view");
   const { q = "", limit = 50, after } = query;
   if (!isStorable(q)) return { items: [], next: null, previous: null };
@@ -49,7 +57,7 @@ export async function listSheets(
   const [direction, beyond] =
     sort.startsWith("-") === isBack ? (["asc", ">"] as const) : (["desc", "<"] as const);
 
-  let select = matching(selectFields(context, definition), definition, q)
+  let select = selectListed(context, definition, query)
     .select(sql`${key}::text`.as("sort_key"))
     .orderBy(key, direction)
     .orderBy("t.id", direction)
@@ -74,10 +82,42 @@ export async function listSheets(
   };
 }
 
+function selectListed(context: Context, definition: Definition, { q = "", where }: ListQuery): Query {
+  return satisfying(matching(selectFields(context, definition), definition, q), definition, where);
+}
+
+/** How many records a list has in all, and the sums of some fields over them. A cancelled document adds nothing. */
+export async function totalsOf(
+  context: Context,
+  declared: Definition,
+  query: ListQuery,
+  names: readonly string[],
+): Promise<{ count: number; sums: Map<string, Decimal> }> {
+  const definition = definitionFor(context, declared);
+  authorize(context, definition, "view");
+  const summed = names.filter((name) => isFilterable(definition.fields[name]));
+  const row = await selectListed(context, definition, {
+    ...query,
+    q: isStorable(query.q ?? "") ? query.q : "\uffff",
+  })
+    .clearSelect()
+    .select(sql<number>`count(*)`.as("_count"))
+    .select(
+      summed.map((name) =>
+        sql<string>`coalesce(sum(${headColumn(definition, name)}) filter (where t.state <> ${CANCELLED}), 0)`.as(
+          name,
+        ),
+      ),
+    )
+    .executeTakeFirstOrThrow();
+  return { count: row._count, sums: new Map(summed.map((name) => [name, decimal(String(row[name]))])) };
+}
+
 function orderOf(definition: Definition, name: string): { key: RawBuilder<unknown>; type: ColumnType } {
   if (name === "id") return { key: sql`t.id`, type: "bigint" };
+  if (name === "state") return { key: sortKey(sql`t.state`, "text"), type: "text" };
   const field = findField(definition, "head", name);
-  if (!field || field.stored === false) throw refusal(422, "list.sort", { name });
+  if (!isFilterable(field)) throw refusal(422, "list.sort", { name });
   const [code] = field.lookup ? shownColumns(name, field.lookup.target) : [];
   const type = code ? "text" : field.type.column;
   return { key: sortKey(code ?? headColumn(definition, name), type), type };
@@ -86,7 +126,7 @@ function orderOf(definition: Definition, name: string): { key: RawBuilder<unknow
 function matching(query: Query, definition: Definition, q: string): Query {
   const names = new Set([definition.key, definition.title, ...(definition.list.search ?? [])]);
   const columns = [...names].flatMap((name) => {
-    if (name === undefined) return [];
+    if (name === undefined || !isFilterable(definition.fields[name])) return [];
     const { lookup } = getField(definition, "head", name);
     return lookup ? shownColumns(name, lookup.target) : sql`${headColumn(definition, name)}::text`;
   });

@@ -3,6 +3,7 @@ import { authorize } from "../access/rights.ts";
 import { folded, startsWith } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
+import { isNew } from "../forms/life-cycle.ts";
 import type { Sheet } from "../forms/sheet.ts";
 import { isStorable } from "../values/text.ts";
 import { foldedKey, type Query, refOf, rowsIn } from "./select.ts";
@@ -37,7 +38,9 @@ export function stepFrom(
   authorize(context, definition, "view");
   const key = orderKey(definition);
   const isUpwards = step === "first" || step === "next";
-  const query = rowsIn(context, definition).orderBy(key, isUpwards ? "asc" : "desc");
+  const query = rowsIn(context, definition)
+    .where(key, "is not", null)
+    .orderBy(key, isUpwards ? "asc" : "desc");
   if (from === undefined || step === "first" || step === "last") return firstId(query);
   const current = rowsIn(context, definition).select(key.as("key")).where("t.id", "=", from);
   return firstId(query.where(key, isUpwards ? ">" : "<", current));
@@ -62,8 +65,8 @@ export async function positionOf(context: Context, sheet: Sheet): Promise<Positi
   const { index, total } = await rowsIn(context, definition)
     .select([
       sql`count(*) filter (where ${orderKey(definition)} <= ${own})`.as("index"),
-      sql`count(*)`.as("total"),
+      sql`count(${orderKey(definition)})`.as("total"),
     ])
     .executeTakeFirstOrThrow();
-  return { index: stored && Number(index), total: Number(total) };
+  return { index: isNew(stored) ? undefined : Number(index), total: Number(total) };
 }

@@ -1,7 +1,8 @@
 import { sql } from "kysely";
 import { folded } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
-import { numberIn, type Series, seriesOf } from "../forms/number-pattern.ts";
+import type { Numbering, Ref } from "../forms/field.ts";
+import { isWaiting, numberIn, type Series, seriesOf, WAIT } from "../forms/number-pattern.ts";
 import { type Cell, cellOf, type Sheet } from "../forms/sheet.ts";
 import { headColumn, rowsIn } from "./select.ts";
 
@@ -11,16 +12,48 @@ import { headColumn, rowsIn } from "./select.ts";
  */
 export async function takeNumbers(context: Context, sheet: Sheet): Promise<void> {
   const { formats } = context;
-  const plainText = (name: string): string => {
-    const { field, value } = cellOf(sheet.head, name);
-    return value === null ? "" : String(field.type.encode(value, formats));
+  const { definition, head } = sheet;
+  const plainText = (name?: string): string => {
+    const cell = name ? cellOf(head, name) : undefined;
+    return !cell || cell.value === null ? "" : String(cell.field.type.encode(cell.value, formats));
   };
-  for (const cell of sheet.head.cells.values()) {
+  for (const cell of head.cells.values()) {
     const { numbering } = cell.field;
-    if (!numbering || cell.value !== null) continue;
-    const date = (numbering.date && plainText(numbering.date)) || formats.workingDate;
-    cell.value = await nextFree(context, sheet, cell, seriesOf(numbering.pattern, date, formats, plainText));
+    if (!numbering) continue;
+    const ownDate = numbering.mayWait ? cellOf(head, numbering.date ?? "") : undefined;
+    if (ownDate && isWaiting(cell.value)) {
+      [cell.value, ownDate.value] = [`${WAIT} ${plainText(definition.key)}`, null];
+      continue;
+    }
+    if (ownDate) ownDate.value ??= plainText(definition.date) || formats.workingDate;
+    if (cell.value !== null) continue;
+    const date = plainText(numbering.date) || formats.workingDate;
+    cell.value = await nextFree(
+      context,
+      sheet,
+      cell,
+      seriesOf(patternFor(context, sheet, cell, numbering), date, formats, plainText),
+    );
   }
+}
+
+/** The section's own pattern, or else the company's, or else the declared one. */
+function patternFor(
+  { company }: Context,
+  { definition, head }: Sheet,
+  cell: Cell,
+  numbering: Numbering,
+): Parameters<typeof seriesOf>[0] {
+  const path = `${definition.storedAs}.${cell.name}`;
+  const section = numbering.per ? (cellOf(head, numbering.per).value as Ref | null) : null;
+  return company.config.patterns?.[`${path}/${section?.id}`] ?? company.config.patterns?.[path] ?? numbering;
+}
+
+/** The dates of numbers that have a date of their own. */
+export function waitingDatesOf({ head }: Sheet): unknown[] {
+  return [...head.cells.values()].flatMap(({ field: { numbering } }) =>
+    numbering?.mayWait ? [cellOf(head, numbering.date ?? "").value] : [],
+  );
 }
 
 /** Steps over numbers that were typed in ahead of the counter. */
@@ -36,7 +69,7 @@ async function nextFree(
       .values({
         company_id: context.company.id,
         field: `${definition.storedAs}.${cell.name}`,
-        series: `${series.prefix}#${series.suffix}`.toLowerCase(),
+        series: series.name,
         count: 1,
       })
       .onConflict((conflict) =>

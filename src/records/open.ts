@@ -1,15 +1,18 @@
 import { authorize, may } from "../access/rights.ts";
+import { definitionFor } from "../access/tailoring.ts";
 import { loadChoices } from "../forms/choices.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, hasLines } from "../forms/definition.ts";
 import { fixValues } from "../forms/fixed.ts";
 import { calculate } from "../forms/instacalc.ts";
+import { isEditable } from "../forms/life-cycle.ts";
 import { notify } from "../forms/notify.ts";
 import { submissionOf } from "../forms/plain.ts";
 import { TEMPLATE_KEY, type Texts } from "../forms/protocol.ts";
 import { blankRow, blankSheet, type Row, rowsOf, type Sheet } from "../forms/sheet.ts";
-import { place } from "../forms/submission.ts";
+import { enterSubmission, place, type Submission } from "../forms/submission.ts";
 import type { View } from "../forms/view.ts";
+import type { Notation } from "../values/formats.ts";
 import { enteringOf, readSheet } from "./read.ts";
 import type { InputOf } from "./typed.ts";
 
@@ -38,15 +41,28 @@ export interface Opened<D extends Definition = Definition> {
 }
 
 /** Does all the asking that drawing a form needs, so that the components need do none. */
-export async function open<D extends Definition>(
+export function open<D extends Definition>(
   context: Context,
   definition: D,
   options: NoInfer<OpenOptions<D>> = {},
 ): Promise<Opened<D>> {
+  return openWith(context, definition, options);
+}
+
+/** The same, with what a user had typed on an earlier page entered on top. */
+export async function openWith<D extends Definition>(
+  context: Context,
+  declared: D,
+  options: NoInfer<OpenOptions<D>>,
+  typed?: { readonly submission: Submission; readonly notation: Notation },
+): Promise<Opened<D>> {
+  const definition = definitionFor(context, declared);
   const { id, values, params = {}, vars = {} } = options;
   if (id === undefined) authorize(context, definition, definition.kind === "form" ? "view" : "add");
   const sheet = id === undefined ? blankSheet(definition) : await readSheet(context, definition, id);
-  const isReadOnly = options.readOnly || (id !== undefined && !may(context, definition, "edit"));
+  const isReadOnly =
+    options.readOnly ||
+    (id !== undefined && !(may(context, definition, "edit") && isEditable(definition, sheet.stored)));
   const lock = options.disabled ? "disabled" : isReadOnly ? "readOnly" : undefined;
   sheet.view = { lock, isBlank: options.blank, params, vars: { ...vars } };
 
@@ -57,6 +73,11 @@ export async function open<D extends Definition>(
     if (!sheet.stored || values) await calculate(entering, () => true);
     await notify(entering, "initialised", {});
     fixValues(entering, () => true);
+    if (typed)
+      await enterSubmission(
+        enteringOf({ ...context, formats: { ...context.formats, ...typed.notation } }, sheet),
+        typed.submission,
+      );
   }
   const blankLine = hasLines(definition) && !lock ? blankRow(definition, TEMPLATE_KEY) : undefined;
   if (blankLine) await entering.applyDefaults(blankLine);

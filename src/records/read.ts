@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import { authorize } from "../access/rights.ts";
+import { definitionFor } from "../access/tailoring.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, hasLines } from "../forms/definition.ts";
 import { Entering } from "../forms/entering.ts";
@@ -7,6 +8,7 @@ import type { Field } from "../forms/field.ts";
 import { calculate } from "../forms/instacalc.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Sheet } from "../forms/sheet.ts";
+import { takeUp, type Unfinished } from "./drafts.ts";
 import { RecordFinder } from "./finder.ts";
 import { type Columns, headFrom, lineFrom, selectFields } from "./select.ts";
 
@@ -39,6 +41,9 @@ export async function sheetsFrom(
       .execute();
     for (const line of lines) byId.get(Number(line.parent_id))?.lines.push(lineFrom(definition, line));
   }
+  for (const [index, { unfinished }] of heads.entries()) {
+    if (unfinished && sheets[index]) takeUp(sheets[index], unfinished as unknown as Unfinished);
+  }
   if (derives) {
     for (const sheet of sheets)
       await calculate(enteringOf(context, sheet), ({ field }) => isDerivedOnRead(field));
@@ -62,5 +67,5 @@ export async function loadSheet(
 
 export async function readSheet(context: Context, definition: Definition, id: number): Promise<Sheet> {
   authorize(context, definition, "view");
-  return loadSheet(context, definition, id);
+  return loadSheet(context, definitionFor(context, definition), id);
 }

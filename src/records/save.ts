@@ -1,62 +1,94 @@
 import { authorize } from "../access/rights.ts";
+import { definitionFor } from "../access/tailoring.ts";
 import { inTransaction } from "../db/connection.ts";
 import { keepFiles } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
+import type { Entering } from "../forms/entering.ts";
+import { DRAFT, isNew, SAVED } from "../forms/life-cycle.ts";
+import { notify } from "../forms/notify.ts";
 import { refusal, refuseIfInvalid } from "../forms/refusal.ts";
 import { blankSheet, type Sheet } from "../forms/sheet.ts";
-import { type Submission, submit } from "../forms/submission.ts";
+import { enterSubmission, type Submission } from "../forms/submission.ts";
+import { validateSheet } from "../forms/validation.ts";
 import type { View } from "../forms/view.ts";
-import { takeNumbers } from "./numbers.ts";
+import { change, dateOf, loadForChange, type Seen } from "./changing.ts";
+import { setAside, takeUp } from "./drafts.ts";
+import { takeNumbers, waitingDatesOf } from "./numbers.ts";
 import { type OneTimeKey, once } from "./one-time-keys.ts";
 import { enteringOf, loadSheet } from "./read.ts";
 import { rowsIn } from "./select.ts";
 import { writeSheet } from "./write.ts";
-
-/** A stored record as its editor last saw it. */
-export interface Seen {
-  readonly id: number;
-  readonly version: number;
-}
 
 export interface SaveOptions {
   /** Absent for a new record. */
   readonly seen?: Seen;
   readonly oneTime?: OneTimeKey;
   readonly view?: View;
-}
-
-/** Locks a record for a change, unless someone else has changed it first. */
-export async function loadUnchanged(context: Context, definition: Definition, seen: Seen): Promise<Sheet> {
-  const sheet = await loadSheet(context, definition, seen.id, true);
-  if (sheet.stored?.version !== seen.version) throw refusal(409, "record.stale", {}, definition.name);
-  return sheet;
+  /** Stores a document as it is, unvalidated and without a number. */
+  readonly asDraft?: boolean;
+  /** The record that this is a copy of, and whether it takes that one's place. */
+  readonly original?: { readonly id: number; readonly isAmended?: boolean };
 }
 
 /** Adds or changes a record, in one transaction. Every way of writing one leads here. */
 export function saveSheet(
   outer: Context,
-  definition: Definition,
+  declared: Definition,
   submission: Submission,
-  { seen, oneTime, view }: SaveOptions = {},
+  options: SaveOptions = {},
 ): Promise<Sheet> {
+  const { seen, oneTime, view } = options;
+  const definition = definitionFor(outer, declared);
   authorize(outer, definition, seen ? "edit" : "add");
   return inTransaction(outer, async (context) => {
     let sheet = blankSheet(definition);
     const { outcome: id, isRepeat } = await once(context, oneTime, async () => {
-      if (seen) sheet = await loadUnchanged(context, definition, seen);
+      if (seen) sheet = await loadForChange(context, definition, seen);
       else if (definition.kind === "single") await refuseSecond(context, definition);
       if (view) sheet.view = view;
-      await submit(enteringOf(context, sheet), submission);
-      await keepFiles(context, sheet);
-      refuseIfInvalid(sheet);
-      await takeNumbers(context, sheet);
-      const { id } = await writeSheet(context, sheet);
+      await store(enteringOf(context, sheet), submission, options);
       sheet.view = { ...sheet.view, fixed: undefined };
-      return id;
+      return sheet.stored?.id ?? 0;
     });
     return isRepeat ? { ...(await loadSheet(context, definition, id)), ...(view && { view }) } : sheet;
   });
+}
+
+async function store(
+  entering: Entering,
+  submission: Submission,
+  { asDraft, original }: SaveOptions,
+): Promise<void> {
+  const { context, sheet } = entering;
+  const { definition, stored } = sheet;
+  if (asDraft && (definition.kind !== "document" || !isNew(stored)))
+    throw refusal(409, "state.noDraft", {}, definition.name);
+  // A draft is not in the books yet, so it can be moved out of a month that has closed.
+  const earlierDate = isNew(stored) ? undefined : dateOf(sheet);
+  await enterSubmission(entering, submission);
+  if (original) await notify(entering, "copied", { original: original.id });
+  if (!asDraft) await validateSheet(entering);
+  await keepFiles(context, sheet);
+  const unfinished = asDraft ? setAside(sheet, context) : undefined;
+  refuseIfInvalid(sheet);
+
+  const action = original ? (original.isAmended ? "amend" : "copy") : asDraft ? "draft" : "save";
+  const state = asDraft ? DRAFT : isNew(stored) ? SAVED : stored?.state;
+  const write = async (): Promise<void> => {
+    if (!asDraft) await takeNumbers(context, sheet);
+    await writeSheet(context, sheet, {
+      state,
+      unfinished,
+      amends: original?.isAmended ? original.id : undefined,
+    });
+  };
+  await change(entering, action, write, [
+    earlierDate,
+    dateOf(sheet),
+    ...(isNew(stored) ? waitingDatesOf(sheet) : []),
+  ]);
+  if (unfinished) takeUp(sheet, unfinished);
 }
 
 export async function idOfSingle(context: Context, definition: Definition): Promise<number | undefined> {

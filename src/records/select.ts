@@ -33,7 +33,9 @@ export function shownColumns(name: string, target: Definition): RawBuilder<unkno
 /** Selects the stored fields, with the key and title of what each lookup refers to. */
 export function selectFields(context: Context, definition: Definition, scope: Scope = "head"): Query {
   let query: Query = rowsIn(context, definition, scope).select(
-    scope === "head" ? ["t.id", "t.version", "t.state"] : ["t.parent_id", "t.key"],
+    scope === "head"
+      ? ["t.id", "t.version", "t.state", "t.amends_id", "t.unfinished"]
+      : ["t.parent_id", "t.key"],
   );
   for (const { name, column, field } of columnsOf(definition, scope)) {
     query = query.select(sql.id("t", column).as(name));
@@ -55,7 +57,7 @@ function readInto(row: Row, columns: Columns): Row {
   for (const cell of row.cells.values()) {
     const { name, field } = cell;
     const plain = Object.hasOwn(columns, name) ? (columns[name] ?? null) : null;
-    if (plain === null) continue;
+    if (plain === null || plain === "") continue;
     if (field.lookup) {
       const [code, title] = [columns[`${name}_code`], columns[`${name}_name`]];
       cell.value = { id: Number(plain), code: String(code ?? ""), name: String(title ?? "") } satisfies Ref;
@@ -73,7 +75,12 @@ export function headFrom(definition: Definition, columns: Columns): Sheet {
   const sheet = blankSheet(definition);
   readInto(sheet.head, columns);
   const state = definition.kind === "document" ? { state: String(columns.state) } : {};
-  sheet.stored = { id: Number(columns.id), version: Number(columns.version), ...state };
+  sheet.stored = {
+    id: Number(columns.id),
+    version: Number(columns.version),
+    ...state,
+    ...(columns.amends_id ? { amends: Number(columns.amends_id) } : {}),
+  };
   return sheet;
 }
 

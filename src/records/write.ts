@@ -6,6 +6,7 @@ import { hasLines } from "../forms/definition.ts";
 import type { Ref } from "../forms/field.ts";
 import { refusal, refuseIfInvalid } from "../forms/refusal.ts";
 import { cellOf, type Row, type Sheet, type Stored, textOf } from "../forms/sheet.ts";
+import type { Unfinished } from "./drafts.ts";
 import type { Columns } from "./select.ts";
 
 function columnValues(context: Context, row: Row, columns: readonly Column[]): Columns {
@@ -18,11 +19,19 @@ function columnValues(context: Context, row: Row, columns: readonly Column[]): C
   return values;
 }
 
+export interface Writing {
+  /** The state that it is in afterwards, if that changes. */
+  readonly state?: string;
+  readonly unfinished?: Unfinished;
+  readonly amends?: number;
+  readonly keepsLines?: boolean;
+}
+
 /** Stores a valid sheet, and gives it its new id and version. */
-export async function writeSheet(context: Context, sheet: Sheet): Promise<Stored> {
+export async function writeSheet(context: Context, sheet: Sheet, writing: Writing): Promise<Stored> {
   try {
-    const stored = await writeHead(context, sheet);
-    if (hasLines(sheet.definition)) await writeLines(context, sheet, stored.id);
+    const stored = await writeHead(context, sheet, writing);
+    if (hasLines(sheet.definition) && !writing.keepsLines) await writeLines(context, sheet, stored.id);
     sheet.stored = stored;
     return stored;
   } catch (error) {
@@ -32,10 +41,20 @@ export async function writeSheet(context: Context, sheet: Sheet): Promise<Stored
   }
 }
 
-async function writeHead(context: Context, { definition, head, stored }: Sheet): Promise<Stored> {
+async function writeHead(
+  context: Context,
+  { definition, head, stored }: Sheet,
+  writing: Writing,
+): Promise<Stored> {
   const { db, company } = context;
   const table = tableOf(definition);
-  const values = columnValues(context, head, columnsOf(definition, "head"));
+  const { state, unfinished, amends = stored?.amends } = writing;
+  const values = {
+    ...columnValues(context, head, columnsOf(definition, "head")),
+    state,
+    amends_id: amends,
+    unfinished: unfinished ? JSON.stringify(unfinished) : null,
+  };
   const returned = definition.kind === "document" ? ["id", "version", "state"] : ["id", "version"];
   const query = stored
     ? db
@@ -47,7 +66,7 @@ async function writeHead(context: Context, { definition, head, stored }: Sheet):
         .insertInto(table)
         .values({ ...values, company_id: company.id })
         .returning(returned);
-  return (await query.executeTakeFirstOrThrow()) as Stored;
+  return { ...((await query.executeTakeFirstOrThrow()) as Stored), ...(amends && { amends }) };
 }
 
 async function writeLines(context: Context, { definition, lines, stored }: Sheet, id: number): Promise<void> {

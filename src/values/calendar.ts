@@ -41,14 +41,29 @@ export function addDays(iso: string, days: number): string {
   return new Date(Date.UTC(year, month - 1, day + days)).toISOString().slice(0, 10);
 }
 
-const calendars = new Map<string, Intl.DateTimeFormat>();
+export function calendarMonthRange(iso: string): [first: string, last: string] {
+  const { year, month } = splitIso(iso);
+  return [`${iso}-01`, `${iso}-${new Date(Date.UTC(year, month, 0)).getUTCDate()}`];
+}
 
-/** The ISO date of an instant in a time zone. */
-export function dateIn(timeZone: string, instant: Date): string {
-  const calendar =
-    calendars.get(timeZone) ??
-    new Intl.DateTimeFormat("en-US", { timeZone, year: "numeric", month: "2-digit", day: "2-digit" });
-  calendars.set(timeZone, calendar);
-  const [month, day, year] = calendar.format(instant).split("/");
-  return `${year}-${month}-${day}`;
+const clocks = new Map<string, Intl.DateTimeFormat>();
+
+/** The ISO date and the time of day of an instant, in a time zone. */
+export function clockIn(timeZone: string, instant: Date): { date: string; time: string } {
+  const two = "2-digit";
+  const clock =
+    clocks.get(timeZone) ??
+    new Intl.DateTimeFormat("en-US", {
+      timeZone,
+      year: "numeric",
+      month: two,
+      day: two,
+      hour: two,
+      minute: two,
+      second: two,
+      hourCycle: "h23",
+    });
+  clocks.set(timeZone, clock);
+  const [month, day, year, ...time] = clock.format(instant).split(/\D+/);
+  return { date: `${year}-${month}-${day}`, time: time.join(":") };
 }

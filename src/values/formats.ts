@@ -21,6 +21,7 @@ export interface Notation {
 /** Everything that parsing and formatting depend on. The browser's locale is never consulted. */
 export interface Formats extends Notation {
   readonly decimals: Readonly<Record<NumericKind, number>>;
-  /** The ISO date that completes a partly typed one: today in the company's time zone. */
+  /** The ISO date that completes a partly typed one: the sign-in's choice, or else today in the company's time zone. */
   readonly workingDate: string;
+  readonly workingTime: string;
 }

@@ -1,34 +1,18 @@
-import type { ComponentChildren } from "preact";
 import { Answer, Differences } from "../../views/form/answer.tsx";
-import { assumePosted } from "../forms/change.ts";
+import { WrongMonthDialog } from "../../views/record/dialogs.tsx";
 import { loadChoices } from "../forms/choices.ts";
 import type { Context } from "../forms/context.ts";
-import type { Entering } from "../forms/entering.ts";
 import { fixValues, isUntyped } from "../forms/fixed.ts";
 import { notify } from "../forms/notify.ts";
 import type { PostedAction } from "../forms/protocol.ts";
-import { Refusal, refusal, refuseIfInvalid } from "../forms/refusal.ts";
+import { Refusal, refuseIfInvalid } from "../forms/refusal.ts";
 import { type Sheet, valuesOf } from "../forms/sheet.ts";
-import { enterSubmission } from "../forms/submission.ts";
-import type { OneTimeKey } from "../records/one-time-keys.ts";
-import { enteringOf, loadSheet } from "../records/read.ts";
 import { submitSheet } from "../records/submit.ts";
+import { type Action, enteringFor, oneTimeKeyIn, refuseIfHeld } from "./acting.ts";
 import { pages } from "./pages.ts";
 import { actionBody, postedSheet, submissionIn } from "./posted.ts";
-import { recordActions } from "./record-actions.tsx";
+import { conflictIn, recordAction } from "./record-actions.tsx";
 import type { Site } from "./site.tsx";
-
-/** `carried` is an empty sheet that knows its view, and which version of which record the page shows. */
-export type Action = (context: Context, carried: Sheet, posted: PostedAction) => Promise<ComponentChildren>;
-
-export function oneTimeKeyIn({ key, ...posted }: PostedAction): OneTimeKey {
-  return { key, request: JSON.stringify(posted) };
-}
-
-export function refuseIfHeld({ view }: Sheet): void {
-  if (view.lock) throw refusal(403, "form.locked");
-  if (view.isBlank) throw refusal(409, "form.unfilled");
-}
 
 const submit: Action = async (context, sheet, posted) => {
   refuseIfHeld(sheet);
@@ -37,16 +21,6 @@ const submit: Action = async (context, sheet, posted) => {
   }
   return <Answer posted={posted} sheet={sheet} />;
 };
-
-/** The form as it stands, for listeners. Only a locked form that is not stored has to be taken on trust. */
-async function enteringFor(context: Context, carried: Sheet, posted: PostedAction): Promise<Entering> {
-  const { definition, stored, view } = carried;
-  const sheet = stored ? { ...(await loadSheet(context, definition, stored.id)), stored, view } : carried;
-  const entering = enteringOf(context, sheet);
-  if (!view.lock) await enterSubmission(entering, submissionIn(posted));
-  else if (!stored) await assumePosted(entering, posted);
-  return entering;
-}
 
 function listening(name: string): Action {
   return async (context, carried, posted) => {
@@ -74,30 +48,42 @@ function listening(name: string): Action {
   };
 }
 
-function actionNamed({ definition }: Sheet, name: string): Action {
-  const known = definition.kind === "form" ? new Map([["submit", submit]]) : recordActions;
-  return known.get(name) ?? listening(name);
+/** A dialog's answer is the action that it was opened for, if the framework has one of that name. */
+function actionFor(sheet: Sheet, name: string, { dialog }: PostedAction): Action {
+  if (sheet.definition.kind === "form") return name === "submit" ? submit : listening(name);
+  const own = recordAction(sheet, dialog?.name ?? name);
+  if (own && dialog && dialog.result !== "ok") return async () => null;
+  return own ?? listening(name);
+}
+
+function isInOtherMonth({ formats }: Context, { view }: Sheet): boolean {
+  return view.workingDate !== undefined && view.workingDate.slice(0, 7) !== formats.workingDate.slice(0, 7);
 }
 
 export function actionRoutes(site: Site) {
   return pages(site).post(
     "/f/:form/action/:action",
     async ({ context, params, body, set }) => {
-      const carried = postedSheet(site, context, params.form, body);
+      const fresh = (): Sheet => postedSheet(site, context, params.form, body);
+      const carried = fresh();
+      const isWithdrawal = params.action === "closed" || body.dialog?.result === "cancel";
+      if (isInOtherMonth(context, carried) && !isWithdrawal) {
+        set.status = 461;
+        return <WrongMonthDialog openedUnder={carried.view.workingDate ?? ""} />;
+      }
       try {
-        return <>{await actionNamed(carried, params.action)(context, carried, body)}</>;
+        return <>{await actionFor(carried, params.action, body)(context, carried, body)}</>;
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         set.status = error.status;
-        // What was refused may be another record, which a listener tried to save.
-        const isOwn = error.sheet?.view === carried.view;
-        if (error.sheet && isOwn)
+        // What was refused may be another record, such as a copy or one that a listener tried to save.
+        if (error.sheet?.view === carried.view)
           return <Differences posted={body} sheet={{ ...error.sheet, stored: carried.stored }} />;
         return (
-          <Answer
-            posted={body}
-            sheet={{ ...postedSheet(site, context, params.form, body), problems: [...error.problems] }}
-          />
+          <>
+            <Answer posted={body} sheet={{ ...fresh(), problems: [...error.problems] }} />
+            {params.action === "submit" && (await conflictIn(error, context, fresh(), body))}
+          </>
         );
       }
     },

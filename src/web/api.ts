@@ -2,15 +2,18 @@ import { Elysia } from "elysia";
 import { resumeSession, startSession } from "../access/sessions.ts";
 import { authenticate } from "../access/sign-in.ts";
 import type { Context } from "../forms/context.ts";
-import { hasLines } from "../forms/definition.ts";
-import { isObject, type PlainRecord, plainHeadOf, plainLinesOf, submissionOf } from "../forms/plain.ts";
+import type { Input } from "../forms/entering.ts";
+import { DRAFT } from "../forms/life-cycle.ts";
+import { isObject, type PlainRecord, plainHeadOf, plainOf, submissionOf } from "../forms/plain.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Sheet } from "../forms/sheet.ts";
+import { amendSheet } from "../records/copy.ts";
 import { listSheets, MAX_PAGE } from "../records/list.ts";
 import type { OneTimeKey } from "../records/one-time-keys.ts";
 import { readSheet } from "../records/read.ts";
 import { removeSheet } from "../records/remove.ts";
 import { saveSheet } from "../records/save.ts";
+import { issueSheet, renameSheet, transitionSheet } from "../records/transitions.ts";
 import { upload } from "./files.tsx";
 import { definitionNamed, queryOf, recordId, wholeNumber } from "./parameters.ts";
 import { addressOf } from "./security.ts";
@@ -20,10 +23,13 @@ import { type Site, signedIn } from "./site.tsx";
 /** Bodies are read here, whatever their declared type, so that bad JSON gets an error of the API's shape. */
 const unparsed = { parse: "none" } as const;
 
-async function jsonOf(request: Request): Promise<unknown> {
-  return request.json().catch(() => {
+async function jsonOf(request: Request, ifEmpty?: object): Promise<unknown> {
+  const text = await request.text();
+  try {
+    return text === "" && ifEmpty ? ifEmpty : JSON.parse(text);
+  } catch {
     throw refusal(422, "request.json");
-  });
+  }
 }
 
 function oneTimeKeyOf(request: Request, body: unknown): OneTimeKey | undefined {
@@ -33,9 +39,12 @@ function oneTimeKeyOf(request: Request, body: unknown): OneTimeKey | undefined {
     : { key, request: `${new URL(request.url).pathname} ${JSON.stringify(body)}` };
 }
 
+function isDraft(body: unknown): boolean {
+  return isObject(body) && body.state === DRAFT;
+}
+
 function whole(sheet: Sheet, { formats }: Context): PlainRecord {
-  const head = plainHeadOf(sheet, formats);
-  return hasLines(sheet.definition) ? { ...head, lines: plainLinesOf(sheet, formats) } : head;
+  return plainOf(sheet, formats);
 }
 
 async function bearerOf({ runtime }: Site, request: Request): Promise<Context> {
@@ -57,10 +66,10 @@ export function apiRoutes(site: Site) {
       },
       unparsed,
     )
-    .derive(async ({ request, params }) => ({
-      context: await bearerOf(site, request),
-      definition: definitionNamed(site, params.module ?? ""),
-    }))
+    .derive(async ({ request, params }) => {
+      const context = await bearerOf(site, request);
+      return { context, definition: definitionNamed(context, params.module ?? "") };
+    })
     .get("/:module", async ({ context, definition, request }) => {
       const { q, sort, after, limit: asked } = queryOf(request);
       const limit = wholeNumber(asked || 50);
@@ -83,6 +92,7 @@ export function apiRoutes(site: Site) {
         const submission = submissionOf(definition, body);
         const sheet = await saveSheet(context, definition, submission, {
           oneTime: oneTimeKeyOf(request, body),
+          asDraft: isDraft(body),
         });
         return status(201, whole(sheet, context));
       },
@@ -93,6 +103,29 @@ export function apiRoutes(site: Site) {
       ({ context, definition, params, request }) => upload(context, definition, params.field, request),
       unparsed,
     )
+    .post(
+      "/:module/:id/:action",
+      async ({ context, definition, request, params }) => {
+        const body = Object(await jsonOf(request, {}));
+        const seen = { id: recordId(params.id), version: wholeNumber(body.version) };
+        if (body.version !== undefined && seen.version === undefined)
+          throw refusal(422, "request.version", {}, `${definition.name}.version`);
+        const given = (value: unknown): Input => ({ given: typeof value === "object" ? null : value });
+        const actions = new Map([
+          ["amend", () => amendSheet(context, definition, seen)],
+          ["rename", () => renameSheet(context, definition, seen, given(body[definition.key ?? ""]))],
+          [
+            "issue",
+            () => issueSheet(context, definition, seen, given(body.date ?? context.formats.workingDate)),
+          ],
+        ]);
+        return whole(
+          await (actions.get(params.action)?.() ?? transitionSheet(context, definition, params.action, seen)),
+          context,
+        );
+      },
+      unparsed,
+    )
     .put(
       "/:module/:id",
       async ({ context, definition, request, params }) => {
@@ -101,7 +134,11 @@ export function apiRoutes(site: Site) {
         const submission = submissionOf(definition, body);
         const version = wholeNumber(isObject(body) && body.version);
         if (version === undefined) throw refusal(422, "request.version", {}, `${definition.name}.version`);
-        const options = { seen: { id, version }, oneTime: oneTimeKeyOf(request, body) };
+        const options = {
+          seen: { id, version },
+          asDraft: isDraft(body),
+          oneTime: oneTimeKeyOf(request, body),
+        };
         return whole(await saveSheet(context, definition, submission, options), context);
       },
       unparsed,

@@ -1,5 +1,5 @@
 import { CameraDialog } from "../../views/kit/camera.tsx";
-import { authorize } from "../access/rights.ts";
+import { authorize, may } from "../access/rights.ts";
 import { readFile, storeFile } from "../files/files.ts";
 import { UNKNOWN_TYPE } from "../files/media-type.ts";
 import type { Context } from "../forms/context.ts";
@@ -25,7 +25,7 @@ export async function upload(
   path: string,
   request: Request,
 ): Promise<{ value: string }> {
-  authorize(context, definition, "view");
+  if (definition.kind !== "form" && !may(context, definition, "add")) authorize(context, definition, "edit");
   if (!findField(definition, ...splitPath(path))) throw refusal(404, "request.notFound");
   const file = new File([await request.arrayBuffer()], queryOf(request).name ?? "");
   return { value: fileType.format(await storeFile(context, definition, path, file), context.formats) };
@@ -36,14 +36,16 @@ export function fileRoutes(site: Site) {
     .get("/kit/camera", () => <CameraDialog />)
     .post(
       "/f/:form/upload/:field",
-      ({ context, params, request }) => upload(context, formNamed(site, params.form), params.field, request),
+      ({ context, params, request }) =>
+        upload(context, formNamed(context, params.form), params.field, request),
       { parse: "none" },
     )
     .get("/files/:id/:name", async ({ context, params }) => {
       const ref = readFileRef(`${params.id}/file`);
       if (ref.problem) throw refusal(404, "file.unknown");
       const file = await readFile(context, ref.value);
-      authorize(context, formNamed(site, file.definition), "view");
+      if (findField(formNamed(context, file.definition), ...splitPath(file.field))?.withheld)
+        throw refusal(403, "access.denied");
       // Browsers refuse to show a PDF in a sandbox, and keep its scripts apart from the site themselves.
       const sandbox = file.mediaType === "application/pdf" ? "" : "; sandbox";
       return new Response(file.content, {

@@ -12,7 +12,7 @@ export function stampOf(request: Request): PageStamp | undefined {
     const { separators, dateOrder, era } = stamp.formats;
     const isKnown =
       Object.hasOwn(SEPARATORS, separators) && DATE_ORDERS.includes(dateOrder) && ERAS.includes(era);
-    if (isKnown && typeof stamp.company === "string" && typeof stamp.user === "string") return stamp;
+    if (isKnown && /^[A-Z0-9_-]+$/.test(stamp.company) && typeof stamp.user === "string") return stamp;
   } catch {
     // Refused below.
   }

@@ -1,11 +1,12 @@
 import { Elysia } from "elysia";
 import { isValidElement } from "preact";
-import { authorizeModule } from "../access/rights.ts";
+import { authorize } from "../access/rights.ts";
 import { resumeSession } from "../access/sessions.ts";
 import type { Module } from "../app/application.ts";
 import type { Context } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
 import { inNotationOf, stampOf } from "./page-stamp.ts";
+import { definitionNamed } from "./parameters.ts";
 import { refuseIfCrossSite } from "./security.ts";
 import { sessionToken } from "./session-cookie.ts";
 import { render, type Site, signedIn } from "./site.tsx";
@@ -13,11 +14,10 @@ import { render, type Site, signedIn } from "./site.tsx";
 async function contextOf({ runtime }: Site, request: Request): Promise<Context> {
   refuseIfCrossSite(request);
   const token = sessionToken(runtime, request);
-  const context = token && (await resumeSession(runtime, "browser", token));
   const stamp = stampOf(request);
-  // A page must not write as someone else, or into another company, after a sign-in in another tab.
-  const isOwn =
-    context && (!stamp || (stamp.company === context.company.code && stamp.user === context.user.name));
+  // A page stays with the user and company that it was made for, whatever has happened in other tabs since.
+  const context = token && (await resumeSession(runtime, "browser", token, stamp?.company));
+  const isOwn = context && (!stamp || stamp.user === context.user.name);
   if (!isOwn) throw refusal(401, "signIn.needed");
   return stamp && !request.headers.has("Daybook-Visit") ? inNotationOf(stamp, context) : context;
 }
@@ -42,5 +42,12 @@ export type Pages = ReturnType<typeof pages>;
 
 /** The same, for those who may use the module. */
 export function modulePages(site: Site, module: Module): Pages {
-  return pages(site).onTransform(({ context }) => authorizeModule(context, module));
+  return pages(site).onTransform(({ context }) => authorize(context, module));
+}
+
+/** Routes under `/m/:module`, for those who may view it. Each is also given the `definition`. */
+export function recordPages(site: Site) {
+  return pages(site).derive(({ context, params }) => ({
+    definition: definitionNamed(context, params.module ?? ""),
+  }));
 }

@@ -1,19 +1,26 @@
+import { authorize } from "../access/rights.ts";
+import { definitionFor } from "../access/tailoring.ts";
+import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
-import type { Site } from "./site.tsx";
 
-/** Any definition, stored or not. */
-export function formNamed({ runtime }: Site, name: string): Definition {
-  const definition = runtime.application.definitions.get(name);
+/** Any definition, stored or not, as this user has it. Every route that names one gets it here, with the right to view it. */
+export function formNamed(context: Context, name: string): Definition {
+  const definition = context.application.definitions.get(name);
   if (!definition) throw refusal(404, "request.notFound");
-  return definition;
+  authorize(context, definition, "view");
+  return definitionFor(context, definition);
 }
 
 /** A definition that has records. */
-export function definitionNamed(site: Site, name: string): Definition {
-  const definition = formNamed(site, name);
+export function definitionNamed(context: Context, name: string): Definition {
+  const definition = formNamed(context, name);
   if (definition.kind === "form") throw refusal(404, "request.notFound");
   return definition;
+}
+
+export async function formBodyOf(request: Request): Promise<URLSearchParams> {
+  return new URLSearchParams(await request.text());
 }
 
 export function wholeNumber(text: unknown): number | undefined {

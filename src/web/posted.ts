@@ -1,5 +1,4 @@
 import { t } from "elysia";
-import { authorize } from "../access/rights.ts";
 import type { Context } from "../forms/context.ts";
 import type { Input } from "../forms/entering.ts";
 import type { Posted, Texts } from "../forms/protocol.ts";
@@ -21,6 +20,12 @@ const posted = {
 };
 
 export const postedBody = t.Object(posted);
+
+export const presenceBody = t.Object({
+  ...posted,
+  work: t.Optional(t.Union([t.Literal("keep"), t.Literal("drop")])),
+  lease: t.Optional(t.Union([t.Literal("renew"), t.Literal("release")])),
+});
 
 export const changeBody = t.Object({
   ...posted,
@@ -47,8 +52,7 @@ export function postedSheet(
   name: string,
   { carry }: Pick<Posted, "carry">,
 ): Sheet {
-  const definition = formNamed(site, name);
-  authorize(context, definition, "view");
+  const definition = formNamed(context, name);
   return sheetFromCarry(site.runtime, context, definition, carry);
 }
 
@@ -56,6 +60,6 @@ function inputsOf(texts: Texts): Inputs {
   return new Map(Object.entries(texts).map(([name, shown]): [string, Input] => [name, { shown }]));
 }
 
-export function submissionIn({ head, lines }: Posted): Submission {
+export function submissionIn({ head, lines }: Pick<Posted, "head" | "lines">): Submission {
   return { head: inputsOf(head), lines: lines.map(({ key, texts }) => ({ key, inputs: inputsOf(texts) })) };
 }

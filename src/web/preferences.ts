@@ -8,7 +8,7 @@ export function preferenceRoutes(site: Site) {
   return pages(site).post(
     "/f/:form/widths",
     async ({ context, params, body }) => {
-      const { name, lines } = formNamed(site, params.form);
+      const { name, lines } = formNamed(context, params.form);
       const known = Object.entries(body).filter(([field]) => Object.hasOwn(lines, field));
       await setPreference(context, `widths.${name}`, Object.fromEntries(known));
       return "";

@@ -1,4 +1,5 @@
 import { SearchDialog, SearchResults } from "../../views/search.tsx";
+import { definitionFor } from "../access/tailoring.ts";
 import { assumePosted } from "../forms/change.ts";
 import { splitPath } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
@@ -29,7 +30,7 @@ export function searchRoutes(site: Site) {
       const page = wholeNumber(asked) ?? 0;
       const { rows, hasMore } = await browse({ entering, row, cell }, text.trim(), page, PAGE_SIZE);
       const props = {
-        target: targetOf(cell),
+        target: definitionFor(context, targetOf(cell)),
         multiple: cell.field.lookup.multiple,
         rows,
         source: withQuery(path, { line, page: 0 }),

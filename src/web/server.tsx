@@ -3,15 +3,18 @@ import { sql } from "kysely";
 import { Home } from "../../views/home.tsx";
 import type { Runtime } from "../app/runtime.ts";
 import { SetupError } from "../forms/definition.ts";
+import { accountRoutes } from "./account.tsx";
 import { actionRoutes } from "./actions.tsx";
 import { apiRoutes } from "./api.ts";
 import { assetRoutes, buildAssets } from "./assets.ts";
 import { changeRoutes } from "./change.tsx";
 import { answerFailure } from "./errors.tsx";
 import { fileRoutes } from "./files.tsx";
+import { historyRoutes } from "./history.tsx";
 import { listRoutes } from "./list.tsx";
 import { modulePages, pages } from "./pages.ts";
 import { preferenceRoutes } from "./preferences.ts";
+import { presenceRoutes } from "./presence.tsx";
 import { recordRoutes } from "./record.tsx";
 import { searchRoutes } from "./search.tsx";
 import { MAX_BODY_MEGABYTES, refuseIfTooLarge, SECURITY_HEADERS } from "./security.ts";
@@ -43,6 +46,9 @@ function routesOf(site: Site): AnyElysia {
     .use(changeRoutes(site))
     .use(searchRoutes(site))
     .use(actionRoutes(site))
+    .use(historyRoutes(site))
+    .use(presenceRoutes(site))
+    .use(accountRoutes(site))
     .use(fileRoutes(site))
     .use(preferenceRoutes(site));
   for (const module of site.runtime.application.modules)

@@ -118,8 +118,7 @@ test("no match says so; an unchanged field sends nothing; clearing a lookup clea
   await clerk.type("nobody⏎⏎⏎b200⏎");
   await clerk.idle();
   expect(await clerk.problem("invoice.customer")).toBe("No match for “nobody”. Press F2 to search.");
-  const requests = [];
-  clerk.page.on("request", (request) => requests.push(request.url()));
+  const requests = clerk.watchRequests();
   await clerk.type("{Shift+Enter}⏎{Shift+Enter}B200⏎1⏎");
   await clerk.idle();
   expect(requests).toEqual([]);

@@ -5,12 +5,6 @@ import { example } from "../support/gallery.ts";
 
 closePagesAfterEach();
 
-function requestsOf(clerk) {
-  const paths = [];
-  clerk.page.on("request", (request) => paths.push(request.url().replace(/^http:..[^/]+/, "")));
-  return paths;
-}
-
 test("the tutorial's fragment follows its field", async () => {
   const clerk = await example("pair", "priceCheck.words");
   await clerk.type("buck⏎");
@@ -20,7 +14,7 @@ test("the tutorial's fragment follows its field", async () => {
 test("one request fills a form and a table, for active keys only and without instacalc", async () => {
   const clerk = await example("populate", "chooser.most");
   await clerk.page.locator("#offer [data-line]").nth(2).waitFor();
-  const requests = requestsOf(clerk);
+  const requests = clerk.watchRequests();
   await clerk.type("1⏎");
   await clerk.input("chooser.customer").focus();
   await clerk.type("bo⏎");

@@ -66,8 +66,7 @@ test("a pasted block fills and adds lines in one request, like typing", async ()
   const clerk = await openPage(shop, "/m/invoice/new", CLIPBOARD);
   await clerk.type("acme⏎⏎⏎");
   await clerk.idle();
-  const requests = [];
-  clerk.page.on("request", (request) => requests.push(request.url()));
+  const requests = clerk.watchRequests();
   await paste(clerk, "b2\t2\r\nA100\t3\t1.5\t10%\r\nzz\t7,5\r\n");
   expect(requests).toHaveLength(1);
   expect(await clerk.column("amount")).toEqual(["100.00", "4.05", "0.00"]);

@@ -44,8 +44,8 @@ test("a stale save is refused with the typing kept, and leaving asks first", asy
   const clerk = await openPage(company, `/m/customer/${id}`);
   await company.api("PUT", `/customer/${id}`, { version: 1, name: "Theirs" });
   await clerk.type("Mine{Control+s}");
-  await clerk.sees("Someone else has saved");
-  await clerk.type("{Alt+l}");
+  await clerk.sees("Someone else saved first");
+  await clerk.type("{Escape}{Alt+l}");
   await clerk.sees("Leave without saving?");
   await clerk.type("{Escape}");
   expect(await clerk.value("customer.name")).toBe("Mine");
@@ -80,7 +80,7 @@ test.each(["light", "dark"])("screens are accessible in %s, and twenty lines fit
   }
   const overflows = (element) => element.scrollHeight > element.clientHeight;
   expect(await clerk.page.locator(".grid-scroll").evaluate(overflows)).toBe(false);
-  expect(await clerk.page.locator(".screen").evaluate(overflows)).toBe(false);
+  expect(await clerk.page.locator(".screen-content").evaluate(overflows)).toBe(false);
   await clerk.type("{F2}");
   await clerk.dialog.waitFor();
   expect(await clerk.accessibilityViolations()).toEqual([]);

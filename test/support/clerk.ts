@@ -1,6 +1,9 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { until } from "./clean-up.ts";
 
+/** What a form asks for the user, as opposed to what it tells the server by itself. */
+const FORM_ROUTES = /\/f\/\w+\/(?!presence)/;
+
 /** A person at a keyboard. */
 export class Clerk {
   errors = [];
@@ -64,6 +67,16 @@ export class Clerk {
     });
   }
 
+  /** Starts to list the paths that the page asks for on the user's behalf. */
+  watchRequests() {
+    const paths = [];
+    this.page.on("request", (request) => {
+      const { pathname, search } = new URL(request.url());
+      if (!/presence|recovery|workspace/.test(pathname)) paths.push(pathname + search);
+    });
+    return paths;
+  }
+
   /** Waits until everything typed has been answered. */
   idle() {
     return this.page.waitForFunction(() => !document.querySelector("[data-busy]"), undefined, { polling: 5 });
@@ -96,7 +109,7 @@ export class Clerk {
   }
 
   /** Keeps replies back until they are let through, so that a test decides what overtakes what. */
-  async holdReplies(pattern = "**/f/**") {
+  async holdReplies(pattern = FORM_ROUTES) {
     const held = [];
     let isOpen = false;
     await this.page.route(pattern, (route) => (isOpen ? route.continue() : void held.push(route)));
@@ -115,7 +128,7 @@ export class Clerk {
 
   /** Simulates a slow network. */
   delayReplies(milliseconds) {
-    return this.page.route("**/f/**", (route) => {
+    return this.page.route(FORM_ROUTES, (route) => {
       setTimeout(() => route.continue().catch(() => {}), milliseconds());
     });
   }

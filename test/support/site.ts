@@ -128,3 +128,24 @@ export async function postForm(company, page, form, route, body = {}) {
     body: JSON.stringify({ form, head: {}, lines: [], ...key, ...body, carry }),
   });
 }
+
+/** Another user of a company, with one role of these lines. */
+export async function newColleague(company, lines, values = {}) {
+  const name = unique("u");
+  await company.add("role", { code: name, name: "Role", lines });
+  await company.add("user", { code: name, password: PASSWORD, lines: [{ role: name }], ...values });
+  return Object.assign(await signedInAt(company.site, company.code, name), { name });
+}
+
+/** The role of someone who types invoices. */
+export const CLERK = [
+  { module: "invoice", add: true, edit: true },
+  { module: "customer" },
+  { module: "product" },
+];
+
+export const SALE = { customer: "ACME", lines: [{ product: "B200", qty: "2" }] };
+
+export function codeOf({ status, body }) {
+  return `${status} ${body.errors?.[0].code ?? ""}`.trim();
+}

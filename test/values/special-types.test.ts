@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { en } from "../../src/i18n/locales/en.ts";
-import { addDays, dateIn } from "../../src/values/calendar.ts";
+import { addDays, clockIn } from "../../src/values/calendar.ts";
 import { decimal } from "../../src/values/decimal.ts";
 import { DATE_ORDERS, ERAS, SEPARATORS } from "../../src/values/formats.ts";
 import { specialTypes } from "../../src/values/special-types.ts";
@@ -113,8 +113,11 @@ test("a stored digit is shown even when the settings have fewer", () => {
 });
 
 test("today is the company's, not the server's", () => {
-  expect(dateIn("Asia/Bangkok", new Date("2025-12-31T18:30Z"))).toBe("2026-01-01");
-  expect(dateIn("America/Los_Angeles", new Date("2026-01-01T03:00Z"))).toBe("2025-12-31");
+  expect(clockIn("Asia/Bangkok", new Date("2025-12-31T17:30Z"))).toEqual({
+    date: "2026-01-01",
+    time: "00:30:00",
+  });
+  expect(clockIn("America/Los_Angeles", new Date("2026-01-01T03:00Z")).date).toBe("2025-12-31");
 });
 
 const anyFormats = fc

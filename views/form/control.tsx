@@ -103,6 +103,7 @@ export function Control(props: ControlProps): VNode {
     case "password":
       return <input {...typed} type="password" autocomplete="new-password" />;
     case "file":
+      if (field.withheld) return <input {...typed} type="text" />;
       return (
         <>
           <input {...typed} type="text" class="unseen" value={text} inputMode="none" />
@@ -121,7 +122,7 @@ export function Control(props: ControlProps): VNode {
             placeholder={field.numbering && t("field.automatic")}
             spellcheck={field.type.name === "text" && !field.unique ? undefined : false}
           />
-          {field.lookup && naming.id && <span class="caption">{content.caption}</span>}
+          {field.lookup?.target.title && naming.id && <span class="caption">{content.caption}</span>}
           {field.lookup && (
             <button
               type="button"

@@ -52,7 +52,7 @@ export function Preview({ name, ...props }: Placement & { readonly name: string 
   const t = useT();
   const { id, definition, sheet } = useForm();
   const { value, field } = cellOf(sheet.head, name);
-  const url = value ? fileUrl(value as FileRef) : undefined;
+  const url = value && !field.withheld ? fileUrl(value as FileRef) : undefined;
   const label = t("file.preview", { label: labelOf(t, definition, "head", name) });
   return (
     <a

@@ -16,6 +16,8 @@ export interface FormProps extends Placement {
   readonly master?: boolean;
   readonly populate?: Populate;
   readonly autofocus?: boolean;
+  /** It starts out with changes that are not saved. */
+  readonly isModified?: boolean;
   /** Without any, the definition's own layout is drawn. */
   readonly children?: ComponentChildren;
 }
@@ -26,6 +28,7 @@ export function Form({
   master,
   populate,
   autofocus,
+  isModified,
   children,
   ...props
 }: FormProps): VNode {
@@ -38,6 +41,8 @@ export function Form({
         data-form={definition.name}
         data-plan={JSON.stringify(planOf(definition))}
         data-density={density ?? definition.layout.density}
+        data-present={sheet.view.page !== undefined || undefined}
+        data-modified={isModified || undefined}
         data-lock={sheet.view.lock}
         data-master={master || undefined}
         data-blank={sheet.view.isBlank || undefined}

@@ -1,17 +1,22 @@
 import type { VNode } from "preact";
 import { hasLines } from "../../src/forms/definition.ts";
 import { isLocked, stateOf } from "../../src/forms/field-state.ts";
+import { dialogLabelOf } from "../../src/forms/labels.ts";
 import { cellOf } from "../../src/forms/sheet.ts";
+import { Button } from "../kit/button.tsx";
+import { Modal } from "../kit/dialog.tsx";
 import { Panel } from "../kit/panel.tsx";
+import { useT } from "../viewer.tsx";
 import { Field } from "./field.tsx";
 import { useForm } from "./opened.ts";
 import { Table } from "./table.tsx";
 
 /** A form as its definition lays it out: head, lines, then the foot beside the totals. */
 export function Layout({ autofocus }: { readonly autofocus?: boolean }): VNode {
+  const t = useT();
   const { id, definition, sheet } = useForm();
-  const { columns, head: first = [], foot = [], totals = [] } = definition.layout;
-  const placed = [...first, ...foot, ...totals];
+  const { columns, head: first = [], foot = [], totals = [], dialogs = {} } = definition.layout;
+  const placed = [...first, ...foot, ...totals, ...Object.values(dialogs).flatMap(({ fields }) => fields)];
   const head = [...first, ...Object.keys(definition.fields).filter((name) => !placed.includes(name))];
   const start = head.find((name) => {
     const cell = cellOf(sheet.head, name);
@@ -23,6 +28,16 @@ export function Layout({ autofocus }: { readonly autofocus?: boolean }): VNode {
     <>
       <Panel id={`${id}--head`} columns={columns}>
         {fields(head)}
+        {Object.entries(dialogs).map(([name, { keys }]) => (
+          <Button
+            id={`${id}--open-${name}`}
+            class="beside-fields"
+            keys={keys}
+            after={[{ open: `${id}--${name}` }]}
+          >
+            {dialogLabelOf(t, definition, name)}
+          </Button>
+        ))}
       </Panel>
       {hasLines(definition) && <Table />}
       {foot.length + totals.length > 0 && (
@@ -33,6 +48,13 @@ export function Layout({ autofocus }: { readonly autofocus?: boolean }): VNode {
           </div>
         </div>
       )}
+      {Object.entries(dialogs).map(([name, dialog]) => (
+        <Modal id={`${id}--${name}`} title={dialogLabelOf(t, definition, name)} ok>
+          <Panel id={`${id}--${name}-panel`} columns={dialog.columns}>
+            {fields(dialog.fields)}
+          </Panel>
+        </Modal>
+      ))}
     </>
   );
 }

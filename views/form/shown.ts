@@ -11,6 +11,7 @@ import { classes } from "../kit/styling.ts";
 
 export function contentOf({ t, formats }: Context, cell: Cell): Patch {
   const { field, value, problem, unreadable } = cell;
+  if (field.withheld) return { text: "" };
   const text = field.type.name === "boolean" ? String(value === true) : textOf(cell, formats);
   return {
     text: field.control === "password" ? undefined : text,
@@ -58,12 +59,14 @@ export function shownStateOf({ t }: Context, sheet: Sheet, row: Row, cell: Cell)
 
 /** What the script needs to know about a field, on its wrapper. */
 export function wrapperData(
-  { name, field }: Cell,
+  { name, field, was }: Cell,
   state: ShownState,
 ): Record<string, string | number | boolean | undefined> {
   return {
     hidden: state.hidden,
     "data-field": name,
+    "data-was": was,
+    title: was,
     "data-type": field.type.name,
     "data-skip": field.skip || undefined,
     "data-readonly": field.computed ? "computed" : state.readOnly || undefined,

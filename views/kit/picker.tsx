@@ -48,15 +48,27 @@ interface ResultsProps {
   readonly previous?: string;
   readonly next?: string;
   readonly hint: string;
+  readonly tools?: ComponentChildren;
   /** Shown when there are no rows. */
   readonly empty?: string;
   readonly children: ComponentChildren;
 }
 
-export function Results({ id, label, source, previous, next, hint, empty, children }: ResultsProps): VNode {
+export function Results({
+  id,
+  label,
+  source,
+  previous,
+  next,
+  hint,
+  tools,
+  empty,
+  children,
+}: ResultsProps): VNode {
   const t = useT();
   return (
     <div class="picker-results" data-results={source}>
+      {tools && <div class="picker-tools">{tools}</div>}
       <div class="picker-scroll">
         {/* biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: the pop-up of a combobox */}
         <table id={`${id}-table`} class="table" role="grid" aria-label={label}>

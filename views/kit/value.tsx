@@ -15,6 +15,7 @@ export function alignmentOf(field: Field): string | undefined {
 export function Value({ definition, cell }: { definition: Definition; cell: Cell }): VNode {
   const { t, formats } = useSignedIn();
   const { field, value, name } = cell;
+  if (field.withheld) return <>{""}</>;
   if (field.lookup && value) {
     return (
       <>

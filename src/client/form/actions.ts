@@ -46,6 +46,7 @@ export function act(session: Session, name: string, extra: Partial<PostedAction>
   const [shown, selected] = [lines.shown, lines.chosen.map(({ dataset }) => dataset.line ?? "")];
   const activity = userActivity();
 
+  const isSave = name === "submit" || name === "draft";
   const done = session.queue.act(extra.dialog ? randomKey(8) : name, async () => {
     const isUnfilled = name === "submit" && "blank" in form.dataset;
     status.complaints = isUnfilled ? [{ locator: "", message: t("browser.unfilled") }] : [];
@@ -53,16 +54,17 @@ export function act(session: Session, name: string, extra: Partial<PostedAction>
     if (isUnfilled) return false;
     const posted = wholeForm(session, shown);
     const reply = await session.post(`action/${name}`, { ...posted, selected, ...extra, key: randomKey(24) });
-    if (name === "submit" && (reply.ok || reply.status === 422)) {
+    if (isSave && (reply.ok || reply.status === 422)) {
       for (const cell of flaggedCells(form)) if (cell.committed === cell.settled.text) cell.flag(undefined);
     }
     const data = await swap(form, reply.text);
-    if (reply.ok && name === "submit") session.markSaved(changes);
+    if (reply.ok && isSave) session.markSaved(changes);
     else if (reply.ok && JSON.stringify(wholeForm(session, shown).head) !== JSON.stringify(posted.head))
       session.changes++;
     if (!reply.ok && userActivity() === activity) leadToProblem(session);
     session.refresh();
     emit(form, "settled");
+    if (reply.ok && isSave) emit(form, "saved");
     if (reply.ok) emit(form, name === "submit" ? "submitted" : "acted", { name, data });
     return reply.ok;
   });
@@ -70,7 +72,10 @@ export function act(session: Session, name: string, extra: Partial<PostedAction>
   return done;
 }
 
-defineStep("submit", ({ submit }, source) => act(sessionFor(source, submit), "submit"));
+defineStep("submit", ({ submit, ifModified }, source) => {
+  const session = sessionFor(source, submit);
+  return (ifModified && !session.isModified) || act(session, "submit");
+});
 defineStep("action", ({ action, form }, source) => act(sessionFor(source, form), action));
 defineStep("complain", ({ complain: message, locator }, source) =>
   Session.of(source)?.status.complaints.push({ locator, message }),
@@ -84,8 +89,7 @@ function reportClosing(form: HTMLElement): void {
   send(form, `${session.url}/action/closed`, {
     ...body,
     keepalive: true,
-    isUnsafe: true,
-    isAwaited: () => false,
+    isBackground: true,
   }).catch(() => {});
 }
 

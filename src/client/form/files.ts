@@ -107,7 +107,7 @@ onCell("drop", (cell, session, event) => {
   if (file && !cell.isLocked) upload(cell, session, file);
 });
 
-hear("submitted", (form) => {
+hear("saved", (form) => {
   for (const wrapper of all(form, FILE_FIELD)) originals.delete(Cell.of(wrapper) as Cell);
 });
 

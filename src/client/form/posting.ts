@@ -11,7 +11,7 @@ function headCells(form: HTMLElement): Cell[] {
   return all(form, `${CELL}:not([data-line] *)`).flatMap((wrapper) => Cell.of(wrapper) ?? []);
 }
 
-function envelope(form: HTMLElement): Pick<Posted, "form" | "carry"> {
+export function envelope(form: HTMLElement): Pick<Posted, "form" | "carry"> {
   // A field named "id" would hide the form's own property.
   return {
     form: form.getAttribute("id") ?? "",
@@ -83,5 +83,22 @@ export function shownValues({ form, lines }: Session): object {
   return {
     ...textsOf(head),
     ...(lines.grid && { selected: lines.chosen.map((line) => textsOf(cellsOfLine(line))) }),
+  };
+}
+
+/** The form as it is on screen this moment, half-typed fields included, and passwords not. */
+export function typedForm({ form, lines }: Session): Posted {
+  const typed = (cells: readonly Cell[]): Texts =>
+    Object.fromEntries(
+      cells
+        .filter(({ input, isLocked }) => input.type !== "password" && !isLocked)
+        .map(({ name, text }) => [name, text]),
+    );
+  return {
+    ...envelope(form),
+    head: typed(headCells(form)),
+    lines: lines.shown
+      .filter((line) => !lines.looksBlank(line))
+      .map((line) => ({ key: line.dataset.line ?? "", texts: typed(cellsOfLine(line)) })),
   };
 }

@@ -42,6 +42,7 @@ export class Session {
 
   private constructor(readonly form: HTMLElement) {
     sessions.set(form, this);
+    if ("modified" in form.dataset) this.changes = 1;
     this.url = `/f/${form.dataset.form}`;
     this.plan = JSON.parse(form.dataset.plan ?? "{}");
     this.lines = new Lines(form);
@@ -119,6 +120,7 @@ export class Session {
     if (this.#isQuiet) return;
     this.form.toggleAttribute("data-modified", this.isModified);
     this.status.refresh();
+    emit(this.form, "refreshed");
   }
 
   post(path: string, body: object): Promise<Reply> {

@@ -1,4 +1,4 @@
-import { type Context, list, record, text, textArea } from "daybook";
+import { type Context, elevated, list, record, text, textArea } from "daybook";
 
 /** A branch of the company. Each has its own series of document numbers. */
 export const section = record("section", {
@@ -12,5 +12,5 @@ export const section = record("section", {
 
 /** The company's oldest section, which new documents start in. */
 export async function mainSection(context: Context): Promise<string | undefined> {
-  return (await list(context, section, { sort: "id", limit: 1 })).items[0]?.code;
+  return (await list(elevated(context), section, { sort: "id", limit: 1 })).items[0]?.code;
 }

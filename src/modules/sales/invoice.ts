@@ -1,55 +1,34 @@
-import {
-  autoNumber,
-  checkbox,
-  date,
-  document,
-  lookup,
-  money,
-  percent,
-  price,
-  quantity,
-  text,
-  workingDate,
-} from "daybook";
+import { autoNumber, checkbox, date, document, lookup, text, workingDate } from "daybook";
 import { customer } from "../catalog/customer.ts";
-import { product } from "../catalog/product.ts";
 import { mainSection, section } from "../catalog/section.ts";
+import { journal } from "../ledger/journal.ts";
+import { postEntry, reverseEntry } from "../ledger/posting.ts";
+import { saleLines, saleTotals, TOTALS, TOTALS_INPUTS } from "./lines.ts";
 import { lineAmount, totals } from "./totals.ts";
-
-const rate = { default: 0, min: 0, max: 100 };
 
 export const invoice = document("invoice", {
   icon: "receipt-text",
   fields: {
-    customer: lookup(customer, { required: true, span: 2 }),
+    customer: lookup(customer, { required: true, span: 3 }),
     date: date({ required: true, default: workingDate }),
-    reference: text(),
+    reference: text({ span: 2, copy: false }),
     section: lookup(section, { required: true, default: mainSection, skip: true }),
     pricesIncludeVat: checkbox({ label: "Prices include VAT", skip: true }),
-    number: autoNumber("IV-{section}-{yy}{mm}-{####}", { date: "date" }),
-    taxNumber: autoNumber("TX-{section}-{yy}{mm}-{####}", { date: "date", label: "Tax invoice number" }),
-    note: text({ fillRow: true }),
-    net: money({ computed: true }),
-    vat: money({ computed: true, label: "VAT" }),
-    total: money({ computed: true }),
-    withheld: money({ computed: true }),
-    payable: money({ computed: true }),
-  },
-  lines: {
-    product: lookup(product, {
-      required: true,
-      fill: { description: "name", price: "price", vatRate: "vatRate" },
+    number: autoNumber("IV-{section}-{yy}{mm}-{####}", { date: "date", per: "section" }),
+    taxNumber: autoNumber("TX-{section}-{yy}{mm}-{####}", {
+      date: "taxDate",
+      per: "section",
+      mayWait: true,
+      label: "Tax invoice number",
     }),
-    description: text({ skip: true }),
-    qty: quantity({ required: true, default: 1, width: "narrow" }),
-    price: price({ required: true, default: 0 }),
-    discount: percent(rate),
-    vatRate: percent({ ...rate, label: "VAT", skip: true }),
-    whtRate: percent({ ...rate, label: "Withholding", skip: true }),
-    amount: money({ computed: true }),
+    taxDate: date({ newOnly: true, skip: true, copy: false }),
+    journal: lookup(journal, { readOnly: true, copy: false, label: "Journal entry" }),
+    note: text({ fillRow: true }),
+    ...saleTotals,
   },
+  lines: saleLines,
   minLines: 1,
-  layout: { foot: ["note"], totals: ["net", "vat", "total", "withheld", "payable"] },
+  layout: { columns: 6, foot: ["note"], totals: TOTALS },
   list: {
     columns: ["number", "date", "customer", "reference", "total"],
     search: ["customer", "reference"],
@@ -57,8 +36,24 @@ export const invoice = document("invoice", {
   },
 })
   .lineCalc(["qty", "price", "discount"], ["amount"], lineAmount)
-  .calc(
-    ["pricesIncludeVat", "lines.amount", "lines.vatRate", "lines.whtRate"],
-    ["net", "vat", "total", "withheld", "payable"],
-    totals,
-  );
+  .calc(TOTALS_INPUTS, TOTALS, totals)
+  .before(
+    "post",
+    async ({ context, values: { number, date, section, customer, net, vat, withheld, payable }, set }) => {
+      const entry = {
+        source: number,
+        date,
+        section,
+        description: context.t("invoice.entry", { customer: customer?.name ?? "" }),
+      };
+      set({
+        journal: await postEntry(context, entry, {
+          receivable: payable,
+          withheld,
+          sales: net.neg(),
+          vat: vat.neg(),
+        }),
+      });
+    },
+  )
+  .after("cancel", ({ context, values }) => values.journal && reverseEntry(context, values.journal));

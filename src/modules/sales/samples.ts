@@ -1,9 +1,10 @@
-import { addDays, type Context, list, save } from "daybook";
+import { addDays, type Context, list, save, transition } from "daybook";
 import { customer } from "../catalog/customer.ts";
 import { product } from "../catalog/product.ts";
 import { invoice } from "./invoice.ts";
 
 const INVOICES = 120;
+const UNPOSTED = 12;
 const DAYS = 180;
 
 /** Picks from a list, in the same sequence on every machine. */
@@ -24,7 +25,7 @@ export async function addSamples(context: Context): Promise<void> {
 
   for (let index = 1; index <= INVOICES; index++) {
     const sold = new Set(Array.from({ length: pick([1, 2, 3, 3, 4, 5, 8]) }, () => pick(products).code));
-    await save(context, invoice, {
+    const saved = await save(context, invoice, {
       customer: pick(customers).code,
       section: pick(["HQ", "HQ", "HQ", "CM"]),
       date: addDays(context.formats.workingDate, Math.floor(((index - INVOICES) * DAYS) / INVOICES)),
@@ -39,5 +40,6 @@ export async function addSamples(context: Context): Promise<void> {
         };
       }),
     });
+    if (index <= INVOICES - UNPOSTED) await transition(context, invoice, "post", saved);
   }
 }

@@ -1,0 +1,31 @@
+import { focusComponent } from "./components.ts";
+import { one } from "./dom.ts";
+import { hear } from "./events.ts";
+import { frameOf } from "./page.ts";
+import { defineStep } from "./steps.ts";
+import { swap } from "./swap.ts";
+import { send } from "./transport.ts";
+
+async function load(frame: HTMLElement, url: string): Promise<void> {
+  await swap(frame, (await send(frame, url)).text);
+}
+
+/** Asking for what it already shows closes it. */
+defineStep("side", async ({ side: url }, source) => {
+  const frame = frameOf(source);
+  const panel = one(frame, "#side");
+  if (!frame || !panel) return;
+  if (!panel.hidden && panel.dataset.from === url) {
+    if (panel.contains(document.activeElement)) focusComponent(one(frame, "[data-form]"));
+    panel.hidden = true;
+    return;
+  }
+  await load(frame, url);
+  focusComponent(one(frame, "#side"));
+});
+
+hear("saved", (form) => {
+  const frame = frameOf(form);
+  const from = one(frame, "#side:not([hidden])")?.dataset.from;
+  if (frame && from) load(frame, from);
+});

@@ -1,0 +1,139 @@
+import type { VNode } from "preact";
+import { may } from "../../src/access/rights.ts";
+import type { Context } from "../../src/forms/context.ts";
+import { actionLabelOf, singularOf } from "../../src/forms/labels.ts";
+import { CANCELLED, isEditable, isNew } from "../../src/forms/life-cycle.ts";
+import { isWaiting } from "../../src/forms/number-pattern.ts";
+import { promptsOf, waitingFieldOf } from "../../src/forms/prompts.ts";
+import { cellOf, type Sheet } from "../../src/forms/sheet.ts";
+import type { Step } from "../../src/forms/steps.ts";
+import { Button, type ButtonProps } from "../kit/button.tsx";
+import { MoreMenu } from "../kit/more-menu.tsx";
+import { listUrl, recordUrl } from "../links.ts";
+import { useSignedIn } from "../viewer.tsx";
+
+/** A button by its action's name, or nothing where the action does not apply. */
+type Tools = Readonly<Record<string, ButtonProps | false | undefined>>;
+
+function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; side: Tools } {
+  const { definition, stored, view, head } = sheet;
+  const { kind, name: form, key } = definition;
+  const list = listUrl(definition);
+  const [isMany, mayAdd] = [kind !== "single", kind !== "single" && may(context, definition, "add")];
+  const mayChange = !view.lock && may(context, definition, stored ? "edit" : "add");
+  const prompts = promptsOf(definition.origin ?? definition);
+  const waiting = waitingFieldOf(definition);
+  // These act on what is stored, so what is typed is saved first.
+  const savedFirst: Step[] = [{ submit: form, ifModified: true }];
+  const asking = (name: string): Step[] => [{ open: `${list}/prompt/${name}`, returns: { name, form } }];
+  const confirming = (name: string): ButtonProps["confirm"] => ({
+    title: context.t("record.confirm", {
+      action: actionLabelOf(context.t, definition, name),
+      label: singularOf(context.t, definition).toLowerCase(),
+    }),
+    field: key,
+  });
+  const transitions = Object.entries(definition.transitions).map(([name, { from, to, icon, keys }]) => [
+    name,
+    from.includes(stored?.state ?? "saved") &&
+      (stored || to !== CANCELLED) &&
+      may(context, definition, "post") && {
+        icon,
+        keys,
+        before: savedFirst,
+        action: name,
+        confirm: confirming(name),
+        "data-harmful": to === CANCELLED || undefined,
+      },
+  ]);
+  const panel = (tab: string): Step[] => [{ side: `${recordUrl(definition, stored?.id ?? 0)}/side/${tab}` }];
+  return {
+    main: {
+      save: { variant: "primary", icon: "save", keys: "Ctrl+S", submit: true, disabled: !mayChange },
+      ...Object.fromEntries(transitions),
+      amend: stored?.state === CANCELLED &&
+        mayAdd && { icon: "file-pen", keys: "Alt+Shift+A", action: "amend" },
+      issue: !!waiting &&
+        !isNew(stored) &&
+        stored?.state !== CANCELLED &&
+        isWaiting(cellOf(head, waiting).value) &&
+        may(context, definition, "edit") && {
+          icon: "hash",
+          keys: "Alt+Shift+I",
+          before: savedFirst,
+          after: asking("issue"),
+        },
+      new: mayAdd && {
+        icon: "plus",
+        keys: "Alt+N",
+        after: [{ visit: recordUrl(definition, "new"), keepsWork: true }],
+      },
+      list: isMany && { icon: "list", keys: "Alt+L", href: list },
+      delete: isMany && {
+        icon: "trash-2",
+        keys: "Alt+Delete",
+        action: "delete",
+        confirm: confirming("delete"),
+        disabled: !stored || !isEditable(definition, stored) || !may(context, definition, "delete"),
+        "data-harmful": true,
+      },
+    },
+    more: {
+      refresh: stored && {
+        icon: "refresh-cw",
+        keys: "Alt+R",
+        after: [{ visit: recordUrl(definition, stored.id, { refresh: 1 }), keepsWork: true }],
+      },
+      draft: kind === "document" &&
+        isNew(stored) &&
+        mayChange && { icon: "file-clock", keys: "Alt+D", action: "draft" },
+      copy: stored && mayAdd && prompts.copy && { icon: "copy", keys: "Ctrl+Shift+S", after: asking("copy") },
+      rename: !isNew(stored) &&
+        mayChange &&
+        prompts.rename && {
+          icon: "text-cursor-input",
+          keys: "Alt+Shift+R",
+          before: savedFirst,
+          after: asking("rename"),
+        },
+      template: mayAdd && { icon: "layout-template", keys: "Alt+Shift+T", after: asking("template") },
+      fromTemplate: mayAdd && {
+        icon: "file-plus",
+        keys: "Alt+Shift+N",
+        after: [{ open: `${list}/templates` }],
+      },
+    },
+    side: {
+      history: stored && { variant: "quiet", icon: "history", keys: "Alt+H", after: panel("history") },
+      attachments: stored && {
+        variant: "quiet",
+        icon: "paperclip",
+        keys: "Alt+B",
+        after: panel("attachments"),
+      },
+    },
+  };
+}
+
+export function Toolbar({ sheet }: { sheet: Sheet }): VNode {
+  const context = useSignedIn();
+  const { definition } = sheet;
+  const { main, more, side } = toolsOf(context, sheet);
+  const buttons = (tools: Tools, variant?: "quiet"): VNode[] =>
+    Object.entries(tools).flatMap(([name, props]) =>
+      props ? (
+        <Button id={`tool-${name}`} form={definition.name} data-name={name} variant={variant} {...props}>
+          {actionLabelOf(context.t, definition, name)}
+        </Button>
+      ) : (
+        []
+      ),
+    );
+  return (
+    <div id="toolbar" class="toolbar">
+      {buttons(main)}
+      <MoreMenu id="toolbar-more">{buttons(more, "quiet")}</MoreMenu>
+      <span class="toolbar-end">{buttons(side)}</span>
+    </div>
+  );
+}
