@@ -3,6 +3,7 @@ import * as access from "./001-access.ts";
 import * as records from "./002-records.ts";
 import * as formKit from "./003-form-kit.ts";
 import * as documents from "./004-documents.ts";
+import * as workspace from "./005-workspace.ts";
 
 /** The framework's own tables. Those of definitions follow from the definitions. */
 export const migrations: Record<string, Migration> = {
@@ -10,4 +11,5 @@ export const migrations: Record<string, Migration> = {
   "002-records": records,
   "003-form-kit": formKit,
   "004-documents": documents,
+  "005-workspace": workspace,
 };

@@ -1,12 +1,38 @@
 const LINES = "blt-02⏎12⏎⏎⏎cbl-02⏎2⏎⏎5⏎led-01⏎24⏎⏎10⏎pvc-03⏎8⏎⏎⏎vlv-02⏎4⏎⏎⏎scr-01⏎10⏎⏎⏎";
 
 const EXAMPLES =
-  "pair fields density files buttons layout populate submit sequence tables lookups dialogs listeners";
+  "pair fields density files buttons layout populate submit sequence tables lookups dialogs listeners workspace";
 
 /** Each screen worth looking at: where it is, and the keys that lead to it. */
 export const scenes = [
   { name: "sign-in", path: "/login" },
-  { name: "home", path: "/" },
+  { name: "home", path: "/", play: (clerk) => clerk.sees("Running") },
+  {
+    name: "spotlight",
+    path: "/",
+    async play(clerk) {
+      await clerk.type("{Control+k}ho");
+      await clerk.sees("Hotel");
+    },
+  },
+  { name: "keys", path: "/m/invoice/120", play: (clerk) => clerk.type("{F1}") },
+  {
+    name: "namecard",
+    path: "/m/invoice/120",
+    async play(clerk) {
+      await clerk.type("{Alt+1}{Alt+[}{Alt+f}{Alt+f}{Alt+k}");
+      await clerk.sees("Tax ID");
+    },
+  },
+  {
+    name: "report",
+    path: "/reports/trialBalance",
+    async play(clerk) {
+      await clerk.type("{Control+s}");
+      await clerk.sees("Closing");
+    },
+  },
+  { name: "wizard", path: "/wizards/company/2" },
   {
     name: "invoice",
     path: "/m/invoice/new",

@@ -3,7 +3,7 @@
 import { launchChromium } from "../test/support/chromium.ts";
 import { cleanUp } from "../test/support/clean-up.ts";
 import { Clerk } from "../test/support/clerk.ts";
-import { booksSite, signedInAt } from "../test/support/site.ts";
+import { booksSite, signedInAt, withWorker } from "../test/support/site.ts";
 import { scenes } from "./scenes.ts";
 
 const [folder, only = ""] = process.argv.slice(2);
@@ -12,6 +12,7 @@ const looks = folder
   : { light: [1280, 640, "light"] };
 
 const site = await booksSite();
+await withWorker(site);
 const demo = await signedInAt(site, "DEMO");
 const browser = await launchChromium();
 try {

@@ -33,17 +33,26 @@ export function Account(): VNode {
   const { t, company, user } = useSignedIn();
   return (
     <div class="menu-account">
-      <a id="company-selector" href="/companies" title={t("company.switch")} data-visit>
-        <span>
-          <strong>{company.name}</strong>
-          <span>{`${company.code} · ${user.name}`}</span>
-        </span>
-      </a>
+      <p>
+        <strong>{company.name}</strong>
+        <span class="muted">{user.name}</span>
+      </p>
       <WorkingDateButton />
-      <Button id="password-button" variant="quiet" icon="key-round" after={[{ open: "/password" }]}>
-        {t("password.title")}
-      </Button>
-      <form method="post" action="/logout">
+      <form class="row" method="post" action="/logout">
+        <Button
+          id="language-button"
+          variant="quiet"
+          icon="languages"
+          label={t("language.title")}
+          after={[{ open: "/language" }]}
+        />
+        <Button
+          id="password-button"
+          variant="quiet"
+          icon="key-round"
+          label={t("password.title")}
+          after={[{ open: "/password" }]}
+        />
         <Button id="sign-out" variant="quiet" icon="log-out" native>
           {t("app.signOut")}
         </Button>

@@ -4,10 +4,10 @@ import { useT, useViewer } from "./viewer.tsx";
 
 /** The HTML around every page. */
 export function Document({ title, children }: { title: string; children: ComponentChildren }): VNode {
-  const { assets } = useViewer();
+  const { assets, language } = useViewer();
   const t = useT();
   return (
-    <html lang="en">
+    <html lang={language}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -1,46 +1,42 @@
 import type { VNode } from "preact";
-import { isInMenu } from "../src/access/rights.ts";
-import { pluralOf } from "../src/forms/labels.ts";
+import { menuOf } from "../src/workspace/navigation.ts";
 import { Account } from "./account.tsx";
 import { Icon } from "./kit/icon.tsx";
-import { Keys } from "./kit/keys.tsx";
-import { listUrl } from "./links.ts";
-import { useSignedIn, useViewer } from "./viewer.tsx";
+import { Keys, shortcutAttributes } from "./kit/keys.tsx";
+import { useSignedIn } from "./viewer.tsx";
 
 export function Menu(): VNode {
-  const { application } = useViewer();
   const context = useSignedIn();
   const { t } = context;
   return (
-    <nav class="menu" aria-label={t("app.menu")} data-arrows>
-      <a class="brand" href="/" data-visit data-keys="Alt+M" data-focus-only>
+    <nav id="menu" class="menu" aria-label={t("app.menu")} data-arrows>
+      <a
+        id="menu-home"
+        class="brand"
+        href="/"
+        title={t("app.menu")}
+        data-visit="tab"
+        data-focus-only
+        {...shortcutAttributes("Alt+M")}
+      >
         <Icon name="book-open-text" />
         <span>{t("app.name")}</span>
         <Keys keys="Alt+M" />
       </a>
-      {application.modules.map((module) => {
-        const shown = module.definitions.filter((definition) => isInMenu(context, definition));
-        const links = (isInMenu(context, module) && module.links) || [];
-        return (
-          shown.length + links.length > 0 && (
-            <div class="menu-group">
-              <h2>{t(`module.${module.name}`, {}, module.label)}</h2>
-              {shown.map((definition) => (
-                <a href={listUrl(definition)} data-visit>
-                  <Icon name={definition.icon ?? "file"} />
-                  {pluralOf(t, definition)}
-                </a>
-              ))}
-              {links.map(({ label, href, icon = "file" }) => (
-                <a href={href} data-visit>
-                  <Icon name={icon} />
-                  {t(label)}
-                </a>
-              ))}
-            </div>
-          )
-        );
-      })}
+      <div class="menu-groups">
+        {menuOf(context).map(({ label, entries }) => (
+          <div class="menu-group">
+            <h2>{label}</h2>
+            {entries.map(({ label, href, icon = "file", keys }) => (
+              <a href={href} data-visit="tab" data-name={href} {...shortcutAttributes(keys)}>
+                <Icon name={icon} />
+                <span>{label}</span>
+                {keys && <Keys keys={keys} />}
+              </a>
+            ))}
+          </div>
+        ))}
+      </div>
       <Account />
     </nav>
   );

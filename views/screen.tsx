@@ -1,21 +1,68 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { PageStamp } from "../src/forms/protocol.ts";
+import { Button } from "./kit/button.tsx";
 import { Shell } from "./shell.tsx";
 import { useSignedIn, useViewer } from "./viewer.tsx";
 
-export interface ScreenProps {
+export interface HeaderProps {
   readonly title: string;
-  /** Stands in place of the title. */
-  readonly header?: ComponentChildren;
+  /** Stands beside the title. */
+  readonly heading?: ComponentChildren;
+  readonly toolbar?: ComponentChildren;
+  /** The company selector: `false` hides it, and anything else replaces it. */
+  readonly company?: ComponentChildren;
+}
+
+export interface ScreenProps extends HeaderProps {
   /** Its address, if that is not the one that was asked for. */
   readonly url?: string;
-  /** A panel beside the content. */
+  /** A pane before the content, and a panel after it. */
+  readonly search?: ComponentChildren;
   readonly side?: ComponentChildren;
   readonly children?: ComponentChildren;
 }
 
-/** A whole page when the browser asks for one, and just its content when the script does. */
-export function Screen({ title, header, side, children, ...props }: ScreenProps): VNode {
+export function ScreenHeader({
+  title,
+  heading,
+  toolbar,
+  company,
+  isUpdate,
+}: HeaderProps & { readonly isUpdate?: boolean }): VNode {
+  const context = useSignedIn();
+  const { t } = context;
+  return (
+    <header id="screen-header" class="screen-header" hx-swap-oob={isUpdate ? "outerMorph" : undefined}>
+      <div class="screen-title">
+        <h1>{title}</h1>
+        {heading}
+        <span class="screen-tools">
+          <Button
+            id="messages"
+            variant="quiet"
+            icon="message-square-text"
+            keys="F8"
+            label={t("messages.title")}
+            data-messages=""
+          />
+          {company ?? (
+            <Button id="company-selector" variant="quiet" icon="building" after={[{ tab: "/companies" }]}>
+              {context.company.code}
+            </Button>
+          )}
+        </span>
+      </div>
+      {toolbar && (
+        <div id="toolbar" class="toolbar">
+          {toolbar}
+        </div>
+      )}
+    </header>
+  );
+}
+
+/** What a frame holds: a whole page when the browser asks for one, and just this when the script does. */
+export function Screen({ search, side, children, url: ownUrl, ...header }: ScreenProps): VNode {
   const { url, isFragment } = useViewer();
   const { company, user, formats } = useSignedIn();
   const stamp: PageStamp = { company: company.code, user: user.name, formats };
@@ -23,20 +70,17 @@ export function Screen({ title, header, side, children, ...props }: ScreenProps)
     <section
       id="screen"
       class="screen"
-      data-url={props.url ?? url.pathname + url.search}
-      data-title={title}
+      data-url={ownUrl ?? url.pathname + url.search}
+      data-title={header.title}
       data-page={JSON.stringify(stamp)}
     >
-      {header ?? (
-        <header class="screen-header">
-          <h1>{title}</h1>
-        </header>
-      )}
+      <ScreenHeader {...header} />
       <div class="screen-body">
+        {search}
         <div class="screen-content">{children}</div>
         {side}
       </div>
     </section>
   );
-  return isFragment ? screen : <Shell title={title}>{screen}</Shell>;
+  return isFragment ? screen : <Shell title={header.title}>{screen}</Shell>;
 }

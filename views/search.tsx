@@ -3,7 +3,7 @@ import { type Definition, getField } from "../src/forms/definition.ts";
 import { labelOf, pluralOf } from "../src/forms/labels.ts";
 import type { Posted } from "../src/forms/protocol.ts";
 import { cellOf, type Sheet } from "../src/forms/sheet.ts";
-import { defaultColumns, STATE } from "../src/records/list-view.ts";
+import { searchColumns } from "../src/records/list-view.ts";
 import { refOf } from "../src/records/select.ts";
 import { Dialog } from "./kit/dialog.tsx";
 import { Picker, Results } from "./kit/picker.tsx";
@@ -23,10 +23,7 @@ export interface SearchProps {
 
 export function SearchResults({ target, multiple, rows, source, previous, next }: SearchProps): VNode {
   const t = useT();
-  const columns = defaultColumns(target)
-    .filter((name) => name !== STATE)
-    .slice(0, 3)
-    .map((name) => [name, getField(target, "head", name)] as const);
+  const columns = searchColumns(target).map((name) => [name, getField(target, "head", name)] as const);
   const empty = rows.length === 0 ? t("lookup.none") : undefined;
   return (
     <Results

@@ -12,6 +12,8 @@ export interface Viewer {
   readonly assets: { readonly script: string; readonly styles: string; readonly icon: string };
   /** Absent until someone is signed in. */
   readonly context?: Context;
+  readonly language: string;
+  readonly t: Translate;
   readonly url: URL;
   /** The script asked, and will put the answer into a page that is already there. */
   readonly isFragment: boolean;
@@ -34,6 +36,5 @@ export function useSignedIn(): Context {
 }
 
 export function useT(): Translate {
-  const { context, application } = useViewer();
-  return context?.t ?? application.t;
+  return useViewer().t;
 }

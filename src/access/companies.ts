@@ -7,6 +7,7 @@ import { refusal } from "../forms/refusal.ts";
 import { save } from "../records/typed.ts";
 import { actAs, type Base, normalCompany } from "./members.ts";
 import { generatePassword, hashPassword } from "./passwords.ts";
+import { switchCompany } from "./sessions.ts";
 import { settings } from "./settings.ts";
 import { user } from "./users.ts";
 
@@ -53,9 +54,12 @@ export const newCompany = form("newCompany", {
   access: "admin",
   fields: { code: text({ required: true, maxLength: 32 }), name: text({ required: true }) },
   layout: { columns: 1 },
-}).on("submit", async ({ context, values, reply }) => {
+}).on("submit", async ({ context, values, params, reply }) => {
   await addCompany({ ...context, now: () => context.now }, values.code, values.name, context.user.name);
-  reply.run({ visit: "/companies" });
+  if (!params.next) return reply.run({ visit: "/companies" });
+  // A wizard goes on in the new company.
+  await switchCompany(context, normalCompany(values.code));
+  reply.run({ load: params.next });
 });
 
 /** The companies that a user can switch to. */

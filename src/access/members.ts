@@ -2,6 +2,8 @@ import { sql } from "kysely";
 import type { Runtime } from "../app/runtime.ts";
 import type { CompanyConfig, Context, Database, Grant } from "../forms/context.ts";
 import { SetupError } from "../forms/definition.ts";
+import { cataloguesFor, languagesOf } from "../i18n/company-words.ts";
+import { translator } from "../i18n/translate.ts";
 import type { Query } from "../records/select.ts";
 import { type FormatColumns, formatsFrom, INITIAL_FORMATS } from "./settings.ts";
 
@@ -20,7 +22,7 @@ interface MemberColumns {
   readonly settings: (FormatColumns & { readonly name: string }) | null;
 }
 
-export type Base = Pick<Runtime, "application" | "db" | "now">;
+export type Base = Pick<Runtime, "application" | "db" | "now" | "queue">;
 
 export const normalCompany = (code: string): string => code.trim().toUpperCase();
 export const normalUser = (name: string): string => name.trim().toLowerCase();
@@ -45,9 +47,17 @@ export function selectMembers(db: Database): Query {
     .select(sql<string>`to_json(s)`.as("settings"));
 }
 
-export function contextFrom({ db, application, now }: Base, columns: object): Context {
+export async function contextFrom({ db, application, now, queue }: Base, columns: object): Promise<Context> {
   const member = columns as MemberColumns;
   const settings = member.settings ?? { ...INITIAL_FORMATS, name: "" };
+  const chosen = String(member.preferences.language);
+  const language = Object.hasOwn(languagesOf(application, member.config), chosen) ? chosen : "en";
+  const catalogues = await cataloguesFor(
+    application,
+    db,
+    { id: member.company_id, config: member.config },
+    language,
+  );
   const instant = now();
   const formats = formatsFrom(settings, instant);
   return {
@@ -72,7 +82,9 @@ export function contextFrom({ db, application, now }: Base, columns: object): Co
       workingDate: member.working_date ?? formats.workingDate,
       workingTime: member.working_time ?? formats.workingTime,
     },
-    t: application.t,
+    language,
+    t: translator(...catalogues),
+    queue,
     now: instant,
     session: member.token_hash,
   };

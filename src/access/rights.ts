@@ -26,11 +26,13 @@ export function grantOf(context: Context, subject: Subject): Grant | undefined {
   return Object.hasOwn(context.user.grants, name) ? context.user.grants[name] : undefined;
 }
 
-export function may(context: Context, subject: Subject, right: Right = "view"): boolean {
+/** With a field's path, also whether that field is not hidden from the user. */
+export function may(context: Context, subject: Subject, right: Right = "view", path?: string): boolean {
   if (context.isElevated || subject.access === "everyone") return true;
   if (switchOf(context, subject) === "off") return false;
   if (context.user.isAdmin) return true;
-  return subject.access !== "admin" && (grantOf(context, subject)?.rights.includes(right) ?? false);
+  const grant = subject.access === "admin" ? undefined : grantOf(context, subject);
+  return !!grant?.rights.includes(right) && !grant.hidden.includes(path ?? "");
 }
 
 export function authorize(context: Context, subject: Subject, right: Right = "view"): void {

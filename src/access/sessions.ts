@@ -37,6 +37,7 @@ export async function resumeSession(
   kind: SessionKind,
   token: string,
   company?: string,
+  isActivity = true,
 ): Promise<Context | undefined> {
   const member = await selectMembers(runtime.db)
     .innerJoin("daybook_session as x", "x.user_id", "m.user_id")
@@ -50,7 +51,7 @@ export async function resumeSession(
     .where("x.kind", "=", kind)
     .where("x.expires_at", ">", sql`now()`)
     .executeTakeFirst();
-  if (member?.is_due) {
+  if (member?.is_due && isActivity) {
     await runtime.db
       .updateTable("daybook_session")
       .set({ expires_at: expiryOf(kind) })

@@ -3,13 +3,14 @@ import type { AnyElysia } from "elysia";
 import type { Context } from "../forms/context.ts";
 import { type Definition, SetupError } from "../forms/definition.ts";
 import { promptsOf } from "../forms/prompts.ts";
-import { en } from "../i18n/locales/en.ts";
-import { type Messages, type Translate, translator } from "../i18n/translate.ts";
+import { type Catalogues, LANGUAGES } from "../i18n/languages.ts";
+import { type Translate, translator } from "../i18n/translate.ts";
 import type { Pages } from "../web/pages.ts";
-import { administration } from "./administration.ts";
+import type { MenuEntry } from "../workspace/navigation.ts";
+import { PART_KINDS, type PartLists, type Parts } from "../workspace/parts.ts";
 
 /** A part of an application, and a heading in its menu. */
-export interface Module {
+export interface Module extends PartLists {
   readonly name: string;
   /** The English heading; a catalogue can reword it as `module.NAME`. */
   readonly label: string;
@@ -19,10 +20,10 @@ export interface Module {
   /** Adds routes of its own. They are for signed-in users with the right to this module, and may return TSX. */
   routes?(app: Pages): AnyElysia;
   /** Entries for those routes in the menu. */
-  readonly links?: readonly { readonly label: string; readonly href: string; readonly icon?: string }[];
+  readonly links?: readonly MenuEntry[];
   /** Absolute paths of scripts and style sheets to bundle with Daybook's own. */
   readonly assets?: readonly string[];
-  readonly messages?: { readonly en: Messages };
+  readonly messages?: Catalogues;
   /** Gives a new company the records that it cannot work without. */
   setUp?(context: Context): Promise<unknown>;
   /** Fills the sample company on the first start. */
@@ -34,43 +35,85 @@ export interface Application {
   /** The modules again, each after those whose records it looks up. */
   readonly setUpOrder: readonly Module[];
   readonly definitions: ReadonlyMap<string, Definition>;
+  readonly parts: Parts;
+  /** Names by code. */
+  readonly languages: Readonly<Record<string, string>>;
+  readonly catalogues: Catalogues;
+  /** In English, for where there is no user. */
   readonly t: Translate;
   /** The module that has the definition of this name. */
   moduleOf(name: string): Module | undefined;
 }
 
-/** Puts modules together, in the order of the menu. */
-export function application(options: { readonly modules: readonly Module[] }): Application {
-  const modules = [...options.modules, administration];
-  const definitions = new Map<string, Definition>();
+export interface ApplicationOptions {
+  /** In the order of the menu. */
+  readonly modules: readonly Module[];
+  /** More languages, each with its own name for itself. Their words go in the modules' `messages`. */
+  readonly languages?: Readonly<Record<string, string>>;
+}
+
+function byName<T extends { readonly name: string }>(kind: string, all: readonly T[]): Map<string, T> {
+  const named = new Map<string, T>();
+  for (const item of all) {
+    if (named.has(item.name)) throw new SetupError(`Two ${kind} are named "${item.name}". Rename one.`);
+    named.set(item.name, item);
+  }
+  return named;
+}
+
+/** With the forms that its actions, reports and widgets ask with. */
+function definitionsOf({ definitions, reports = [], widgets = [] }: Module): Definition[] {
+  return [
+    ...definitions.flatMap((definition) => [definition, ...Object.values(promptsOf(definition))]),
+    ...reports.map(({ prompt }) => prompt),
+    ...widgets.flatMap(({ settings }) => (settings ? { ...settings, access: "everyone" } : [])),
+  ];
+}
+
+function partsOf(modules: readonly Module[]): Parts {
+  const listed = modules.map((module) => ({
+    ...module,
+    jobs: [...(module.jobs ?? []), ...(module.reports ?? []).map(({ job }) => job)],
+  }));
+  const kinds = PART_KINDS.map((kind) => [
+    kind,
+    byName<{ name: string }>(
+      kind,
+      listed.flatMap((module): readonly { name: string }[] => module[kind] ?? []),
+    ),
+  ]);
+  return Object.fromEntries(kinds);
+}
+
+/** Puts modules together, and finds what is wrong between them. */
+export function assemble({ modules, languages = {} }: ApplicationOptions): Application {
+  byName("modules", modules);
+  const definitions = byName("definitions", modules.flatMap(definitionsOf));
   const owners = new Map(
     modules.flatMap((module) => module.definitions.map(({ name }) => [name, module] as const)),
   );
-  const withPrompts = (definition: Definition): Definition[] => [
-    definition,
-    ...Object.values(promptsOf(definition)),
-  ];
-  for (const definition of modules.flatMap((module) => module.definitions).flatMap(withPrompts)) {
-    if (definitions.has(definition.name)) {
-      throw new SetupError(
-        `Two definitions are named "${definition.name}". Rename one, or make it a variant.`,
-      );
-    }
-    definitions.set(definition.name, definition);
+  for (const module of modules) {
+    if (!definitions.has(module.name) || owners.get(module.name) === module) continue;
+    throw new SetupError(
+      `The module "${module.name}" has the name of another's definition, so rights would mix them up. Rename it.`,
+    );
   }
-  for (const { name, definitions: own } of modules) {
-    if (definitions.has(name) && !own.some((definition) => definition.name === name)) {
-      throw new SetupError(
-        `The module "${name}" has the name of another's definition, so rights would mix them up. Rename it.`,
-      );
-    }
-  }
-  const messages: Messages = Object.assign({}, en, ...modules.map((module) => module.messages?.en));
+  const all = { ...LANGUAGES, ...languages };
+  // The framework's own module is last, and its words are the ones that others may replace.
+  const wordsIn = (code: string) =>
+    Object.assign(
+      {},
+      ...[...modules.slice(-1), ...modules.slice(0, -1)].map(({ messages }) => messages?.[code]),
+    );
+  const catalogues: Catalogues = Object.fromEntries(Object.keys(all).map((code) => [code, wordsIn(code)]));
   return {
     modules,
     setUpOrder: inSetUpOrder(modules),
     definitions,
-    t: translator(messages),
+    parts: partsOf(modules),
+    languages: all,
+    catalogues,
+    t: translator(catalogues.en ?? {}),
     moduleOf: (name) => owners.get(name),
   };
 }

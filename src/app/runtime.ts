@@ -1,7 +1,9 @@
+import type { PgBoss } from "pg-boss";
 import { connect } from "../db/connection.ts";
 import { useEmbeddedServer } from "../db/embedded/server.ts";
 import { migrate } from "../db/migrate.ts";
 import type { Database } from "../forms/context.ts";
+import { openQueue } from "../jobs/queue.ts";
 import type { Application } from "./application.ts";
 
 /** An application with its database. It holds no state of its own, so any number can run side by side. */
@@ -10,7 +12,9 @@ export interface Runtime {
   readonly db: Database;
   /** Made with the database, and so the same in every process that shares it. */
   readonly secret: string;
+  readonly url: string;
   now(): Date;
+  queue(): Promise<PgBoss>;
   close(): Promise<void>;
 }
 
@@ -20,7 +24,19 @@ export async function openRuntime(application: Application, location: DatabaseLo
   const server =
     "url" in location ? { ...location, release: async () => {} } : await useEmbeddedServer(location.folder);
   let db: Database | undefined;
+  let opening: Promise<PgBoss> | undefined;
+  const queue = (): Promise<PgBoss> => {
+    opening ??= openQueue(server.url, false).catch((error) => {
+      opening = undefined;
+      throw error;
+    });
+    return opening;
+  };
   const close = async (): Promise<void> => {
+    await opening?.then(
+      (boss) => boss.stop(),
+      () => {},
+    );
     await db?.destroy();
     await server.release();
   };
@@ -31,7 +47,7 @@ export async function openRuntime(application: Application, location: DatabaseLo
       [...application.definitions.values()].filter(({ kind }) => kind !== "form"),
     );
     const { secret } = await db.selectFrom("daybook_installation").select("secret").executeTakeFirstOrThrow();
-    return { application, db, secret, now: () => new Date(), close };
+    return { application, db, secret, url: server.url, queue, now: () => new Date(), close };
   } catch (error) {
     await close();
     throw error;

@@ -5,7 +5,7 @@ import { normalUser } from "../access/members.ts";
 import { generatePassword, setPassword } from "../access/passwords.ts";
 import { SetupError } from "../forms/definition.ts";
 import { withRuntime } from "./environment.ts";
-import { serve } from "./serve.ts";
+import { serve, work } from "./serve.ts";
 
 interface Command {
   /** Lower-case words name the command; upper-case ones are its arguments. */
@@ -17,6 +17,7 @@ interface Command {
 
 const commands: readonly Command[] = [
   { usage: "serve", summary: "Serve the application in the current folder", run: serve },
+  { usage: "work", summary: "Only run jobs. `serve` starts one of these by itself", run: work },
   {
     usage: "company add CODE",
     summary: "Add an empty company, which admin administers",

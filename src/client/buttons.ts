@@ -27,7 +27,7 @@ async function press(button: HTMLElement, steps: readonly Step[]): Promise<void>
   emit(button, "after-action", { ...detail, ok });
 }
 
-on("click", "button[data-steps]", (button) => {
+on("click", "[data-steps]", (button) => {
   const steps: Step[] = JSON.parse(button.dataset.steps ?? "");
   // A form's queue takes a second submit in its turn, but a route would be called twice.
   if (button.ariaBusy === "true" && steps.some((step) => "call" in step)) return;

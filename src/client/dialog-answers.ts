@@ -12,7 +12,7 @@ import { holdKeys } from "./held-keys.ts";
 import { byId, frameOf, screenOf } from "./page.ts";
 import { defineStep } from "./steps.ts";
 import { adopt, swap } from "./swap.ts";
-import { send } from "./transport.ts";
+import { json, send } from "./transport.ts";
 
 /** Closes a dialog with an answer, unless a script, its own form or a listener on the server refuses. */
 async function answer(dialog: HTMLDialogElement, given: Answer): Promise<boolean> {
@@ -35,6 +35,8 @@ async function answer(dialog: HTMLDialogElement, given: Answer): Promise<boolean
   }
   const frame = frameOf(dialog);
   closeDialog(dialog, reply);
+  if (returns?.url && frame && reply.result === "ok")
+    await swap(frame, (await send(frame, returns.url, json(reply.value))).text);
   if (returns && frame) emit(frame, returns.name, reply);
   return true;
 }

@@ -54,3 +54,13 @@ export function chooseFile(accept: string, chosen: (file: File) => void): void {
   input.addEventListener("change", () => input.files?.[0] && chosen(input.files[0]));
   input.click();
 }
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}

@@ -16,6 +16,12 @@ import "./presence.ts";
 import "./side-panel.ts";
 import "./working-date.ts";
 import "./menus.ts";
+import "./workspace/frames.ts";
+import "./workspace/live.ts";
+import "./workspace/messages.ts";
+import "./workspace/namecards.ts";
+import "./workspace/home.ts";
+import "./workspace/language.ts";
 import "./form/editing.ts";
 import "./form/sequence.ts";
 import "./form/line-keys.ts";
@@ -26,10 +32,12 @@ import "./form/faces.ts";
 import type { Step } from "../forms/steps.ts";
 import { frameOf } from "./page.ts";
 import { run } from "./steps.ts";
+import { addShortcut } from "./workspace/key-help.ts";
 
 // All that an application's own script needs, besides the `daybook:…` events.
 Object.assign(window, {
   daybook: {
+    addShortcut,
     run: (steps: readonly Step[], source?: HTMLElement) => run(steps, source ?? frameOf() ?? document.body),
   },
 });

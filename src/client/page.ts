@@ -1,10 +1,23 @@
 import type { PageStamp } from "../forms/protocol.ts";
-import { translator } from "../i18n/translate.ts";
+import { type Translate, translator } from "../i18n/translate.ts";
 import { one } from "./dom.ts";
 
-export const t = translator(
-  JSON.parse(one<HTMLMetaElement>(document, "meta[name=daybook-messages]")?.content ?? "{}"),
-);
+let words = translator();
+
+/** Takes the script's messages from the page, at the start and after a change of language. */
+export function readMessages(): void {
+  words = translator(
+    JSON.parse(one<HTMLMetaElement>(document, "meta[name=daybook-messages]")?.content ?? "{}"),
+  );
+}
+
+readMessages();
+
+export const t: Translate = (key, params) => words(key, params);
+
+export function isInView(element: Element): boolean {
+  return element.getRootNode() === document;
+}
 
 /** The frame that holds an element or, for one in a dialog or the menu, the frame in view. */
 export function frameOf(element?: Element): HTMLElement | undefined {

@@ -45,20 +45,32 @@ document.addEventListener(
   true,
 );
 
-function load(picker: HTMLElement, url: string, selected = 0): void {
+function load(picker: HTMLElement, url: string, selected: number | "same" = 0): void {
   const done: Promise<boolean> = send(
     picker,
     url,
     picker.dataset.body ? json(JSON.parse(picker.dataset.body)) : {},
   ).then(async (reply) => {
     if (loading.get(picker)?.done !== done) return true;
+    const id = one(picker, "[data-option][aria-selected=true]")?.dataset.id;
     await swap(picker, reply.text, reply.ok ? one(picker, "[data-results]") : undefined);
     loading.delete(picker);
     showTicks(picker);
-    select(picker, all(picker, "[data-option]").at(selected));
+    const rows = all(picker, "[data-option]");
+    select(
+      picker,
+      selected === "same" ? (rows.find(({ dataset }) => dataset.id === id) ?? rows[0]) : rows.at(selected),
+    );
     return reply.ok;
   });
   loading.set(picker, { done });
+}
+
+/** Fetches the rows that are shown again, keeping the selection, unless others are on their way. */
+export function reload(picker: HTMLElement): boolean {
+  const url = !loading.has(picker) && one(picker, "[data-self]")?.dataset.self;
+  if (url) load(picker, url, "same");
+  return Boolean(url);
 }
 
 function step(picker: HTMLElement, by: 1 | -1): void {

@@ -1,5 +1,4 @@
 import type { PostedPresence } from "../forms/protocol.ts";
-import { all } from "./dom.ts";
 import { hear } from "./events.ts";
 import { envelope, typedForm } from "./form/posting.ts";
 import { Session } from "./form/session.ts";
@@ -76,6 +75,8 @@ setInterval(() => {
   for (const session of presences.keys()) renewLease(session.form);
 }, RENEW_MS);
 
+hear("form-replaced", (form) => presences.delete(Session.of(form) as Session));
+
 // Leaving for another screen was asked about first, so the work is meant to go.
 hear("form-closed", (form) => {
   const session = Session.of(form);
@@ -94,6 +95,6 @@ for (const type of ["beforeunload", "visibilitychange"]) {
   addEventListener(type, () => {
     for (const session of presences.keys()) if (session.isModified) tell(session, { work: "keep" }, true);
     if (document.visibilityState === "visible" && type !== "beforeunload")
-      all(document, "[data-present]").forEach(renewLease);
+      for (const { form } of presences.keys()) renewLease(form);
   });
 }

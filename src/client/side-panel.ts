@@ -1,6 +1,7 @@
 import { focusComponent } from "./components.ts";
 import { one } from "./dom.ts";
 import { hear } from "./events.ts";
+import { holdKeys } from "./held-keys.ts";
 import { frameOf } from "./page.ts";
 import { defineStep } from "./steps.ts";
 import { swap } from "./swap.ts";
@@ -11,17 +12,21 @@ async function load(frame: HTMLElement, url: string): Promise<void> {
 }
 
 /** Asking for what it already shows closes it. */
-defineStep("side", async ({ side: url }, source) => {
+defineStep("side", async ({ side: url, panel: id = "side" }, source) => {
   const frame = frameOf(source);
-  const panel = one(frame, "#side");
+  const panel = one(frame, `#${id}`);
   if (!frame || !panel) return;
   if (!panel.hidden && panel.dataset.from === url) {
     if (panel.contains(document.activeElement)) focusComponent(one(frame, "[data-form]"));
     panel.hidden = true;
     return;
   }
-  await load(frame, url);
-  focusComponent(one(frame, "#side"));
+  await holdKeys(
+    load(frame, url).then(() => {
+      focusComponent(one(frame, `#${id}`));
+      return true;
+    }),
+  );
 });
 
 hear("saved", (form) => {

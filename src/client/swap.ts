@@ -4,6 +4,7 @@ import { defineStep, run } from "./steps.ts";
 
 type Swapping = { sourceElement: HTMLElement; steps?: InternalStep[] };
 
+const preparers: ((root: Element) => void)[] = [];
 const swapStyles = new Map<string, (target: HTMLElement, content: Element) => void>();
 
 /** Adds a value that `hx-swap` and `hx-swap-oob` can take. */
@@ -48,6 +49,9 @@ htmx.registerExtension("daybook", {
     apply(target, fragment.firstElementChild);
     return [];
   },
+  htmx_after_process(root: Element): void {
+    for (const prepare of preparers) prepare(root);
+  },
   htmx_process_steps(template: HTMLElement, { ctx }: { ctx: Swapping }): void {
     ctx.steps = [...(ctx.steps ?? []), ...JSON.parse(template.dataset.steps ?? "")];
   },
@@ -59,7 +63,7 @@ htmx.registerExtension("daybook", {
 /** Calls `prepare` for every element that matches, at first paint or when it arrives in a reply. */
 export function whenAdded(selector: string, prepare: (element: HTMLElement) => void): void {
   const prepared = new WeakSet<Element>();
-  htmx.onLoad((root) => {
+  preparers.push((root) => {
     for (const element of [root, ...root.querySelectorAll(selector)]) {
       if (prepared.has(element) || !element.matches(selector)) continue;
       prepared.add(element);

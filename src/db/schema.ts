@@ -75,7 +75,8 @@ function createTable(definition: Definition, scope: Scope): RawBuilder<unknown> 
     created_at timestamptz not null default now(),
     updated_at timestamptz not null default now(),
     primary key (company_id, id));
-    create unique index on ${table} (company_id, amends_id) where amends_id is not null`;
+    create unique index on ${table} (company_id, amends_id) where amends_id is not null;
+    create index on ${table} (company_id, id) where state = 'draft'`;
 }
 
 async function addColumn(

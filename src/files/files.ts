@@ -5,7 +5,7 @@ import type { Files } from "../forms/field.ts";
 import { refusal } from "../forms/refusal.ts";
 import { ENTERED, rowsOf, type Sheet, scopeOf } from "../forms/sheet.ts";
 import type { FileRef } from "../values/file.ts";
-import { mediaTypeOf } from "./media-type.ts";
+import { mediaTypeOf, UNKNOWN_TYPE } from "./media-type.ts";
 
 export const MAX_FILE_MEGABYTES = 25;
 
@@ -107,4 +107,28 @@ export async function readFile(context: Context, { id }: Pick<FileRef, "id">): P
     .executeTakeFirst();
   if (!file) throw refusal(404, "file.unknown");
   return file;
+}
+
+/** Stores what a job made. Only the job's user can read it, and it is tidied away like an upload that was never saved. */
+export async function keepJobFile({ db, company, user }: Context, file: File): Promise<string> {
+  const row = {
+    company_id: company.id,
+    uploaded_by: user.id,
+    definition: "",
+    field: "",
+    category: "jobs",
+    folder: "",
+  };
+  const content = {
+    name: safeFileName(file.name),
+    media_type: UNKNOWN_TYPE,
+    content: Buffer.from(await file.bytes()),
+  };
+  return (
+    await db
+      .insertInto("daybook_file")
+      .values({ ...row, ...content })
+      .returning("id")
+      .executeTakeFirstOrThrow()
+  ).id;
 }

@@ -1,4 +1,5 @@
 import type { Kysely } from "kysely";
+import type { PgBoss } from "pg-boss";
 import type { Application } from "../app/application.ts";
 import type { Translate } from "../i18n/translate.ts";
 import type { Formats } from "../values/formats.ts";
@@ -21,6 +22,12 @@ export interface Grant {
 /** What admins have set, gathered on the company's row, so that every request reads it in its one query. */
 export interface CompanyConfig {
   readonly switches?: Readonly<Record<string, "off" | "hidden">>;
+  readonly languages?: Readonly<Record<string, { readonly name: string; readonly basedOn: string }>>;
+  readonly wordsStamp?: string;
+  /** By `definition.path` of the lookup. */
+  readonly cards?: Readonly<
+    Record<string, { readonly template?: string; readonly fields?: readonly string[] }>
+  >;
   readonly closedMonths?: readonly string[];
   /** By `definition.field`, or `definition.field/ID` for one section. */
   readonly patterns?: Readonly<Record<string, { readonly pattern: string; readonly reset: Reset }>>;
@@ -50,7 +57,10 @@ export interface Context {
   readonly company: Company;
   readonly user: User;
   readonly formats: Formats;
+  readonly language: string;
   readonly t: Translate;
+  /** For `startJob`. */
+  queue(): Promise<PgBoss>;
   readonly now: Date;
   /** Names the sign-in, if there is one. */
   readonly session?: string;

@@ -27,7 +27,7 @@ function declaring(kind: Kind): Declare {
       list: {},
       transitions: kind === "document" ? POST_AND_CANCEL : {},
       date: kind === "document" && fields.date?.type.name === "date" ? "date" : undefined,
-      ...options,
+      ...(options as Partial<Definition>),
       name,
       kind,
       storedAs: name,

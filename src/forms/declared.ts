@@ -1,5 +1,5 @@
 import type { Context } from "./context.ts";
-import type { Definition, Layout, ListOptions } from "./definition.ts";
+import type { CardOptions, Definition, FrameParts, Layout, ListOptions } from "./definition.ts";
 import type { Awaitable, FieldOptions, Fields, NameOf, ValueOf, Values, Writable } from "./field.ts";
 import type { Transitions } from "./life-cycle.ts";
 import type { Events, FormValues, Handlers, PathOf } from "./listeners.ts";
@@ -15,6 +15,10 @@ export interface Declaration<H, L> {
   readonly label?: string;
   readonly plural?: string;
   readonly icon?: string;
+  /** A shortcut for its entry in the menu. */
+  readonly keys?: string;
+  readonly card?: NoInfer<CardOptions<NameOf<H>, Values<H>>>;
+  readonly frame?: FrameParts;
   /** Defaults to the first numbered field, or else `code`. */
   readonly key?: NoInfer<NameOf<H>>;
   /** Defaults to `name`. */

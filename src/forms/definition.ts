@@ -43,6 +43,23 @@ export interface ListOptions<Name extends string = string> {
   readonly sort?: Name | `-${Name}`;
 }
 
+/** What the namecard of a definition's records shows. */
+export interface CardOptions<Name extends string = string, V = AnyValues> {
+  readonly fields?: readonly Name[];
+  /** An address that starts with `/` opens in a tab, and an `https:` one outside. */
+  links?(
+    values: V & { readonly id: number },
+    context: Context,
+  ): readonly { readonly label: string; readonly href: string }[];
+}
+
+/** Parts of a record's screen: `false` hides one, and a function's TSX replaces it. */
+export type FrameParts = Readonly<
+  Partial<
+    Record<"search" | "toolbar" | "side" | "company", false | ((context: Context, id?: number) => object)>
+  >
+>;
+
 /** Frozen data from which the table, screen, list and API all follow. */
 export interface Definition {
   readonly name: string;
@@ -57,6 +74,10 @@ export interface Definition {
   readonly plural?: string;
   /** A Lucide icon's name. */
   readonly icon?: string;
+  /** A shortcut for its entry in the menu. */
+  readonly keys?: string;
+  readonly card?: CardOptions;
+  readonly frame?: FrameParts;
   readonly fields: Fields;
   readonly lines: Fields;
   readonly minLines: number;

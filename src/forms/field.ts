@@ -67,6 +67,8 @@ export interface Files {
 }
 
 export interface Lookup {
+  /** A registered namecard template and its options, until an admin chooses another. */
+  readonly card?: { readonly template: string; readonly options?: Readonly<Record<string, string>> };
   /** Always opens its dialog, and adds a line for each pick. */
   readonly multiple?: boolean;
   readonly target: Definition;

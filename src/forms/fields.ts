@@ -13,7 +13,17 @@ import type { ValueType } from "../values/value-type.ts";
 import { toChoices } from "./choices.ts";
 import type { Context } from "./context.ts";
 import type { Definition } from "./definition.ts";
-import type { Choices, ChoicesFunction, Control, Field, FieldOptions, Files, NameOf, Ref } from "./field.ts";
+import type {
+  Choices,
+  ChoicesFunction,
+  Control,
+  Field,
+  FieldOptions,
+  Files,
+  Lookup,
+  NameOf,
+  Ref,
+} from "./field.ts";
 import { refType } from "./ref-type.ts";
 
 type FieldMaker<T> = (options?: FieldOptions<T>) => Field<T, never>;
@@ -90,11 +100,10 @@ export function lookup<Target extends Definition, Filled extends string = never>
   target: Target,
   options: FieldOptions<Ref> & {
     readonly fill?: Readonly<Record<Filled, NameOf<Target["fields"]>>>;
-    readonly multiple?: boolean;
-  } = {},
+  } & Pick<Lookup, "multiple" | "card"> = {},
 ): Field<Ref | null, NoInfer<Filled>> {
-  const { fill = {}, multiple, ...rest } = options;
-  return { ...rest, type: refType, control: "lookup", lookup: { target, fill, multiple } };
+  const { fill = {}, multiple, card, ...rest } = options;
+  return { ...rest, type: refType, control: "lookup", lookup: { target, fill, multiple, card } };
 }
 
 /**

@@ -24,7 +24,10 @@ export function labelOf(t: Translate, definition: Definition, scope: Scope, name
   const { label } = getField(definition, scope, name);
   const path = pathOf(scope, name);
   const declared = typeof label === "string" ? label : inWords(name);
-  return t(`label.${definition.name}.${path}`, {}, t(`label.${definition.storedAs}.${path}`, {}, declared));
+  const own = t(`label.${definition.storedAs}.${path}`, undefined, declared);
+  return definition.name === definition.storedAs
+    ? own
+    : t(`label.${definition.name}.${path}`, undefined, own);
 }
 
 export function choiceLabelOf(t: Translate, definition: Definition, name: string, choice: Choice): string {

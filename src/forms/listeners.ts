@@ -37,6 +37,17 @@ interface AtField<H, L> {
   readonly line?: LineValues<L>;
 }
 
+export const FRAME_EVENTS = [
+  "opened",
+  "activated",
+  "deactivated",
+  "resized",
+  "modified",
+  "closing",
+  "closed",
+] as const;
+export type FrameEvent = (typeof FRAME_EVENTS)[number];
+
 export type Comparison = "=" | "<>" | "<" | "<=" | ">" | ">=";
 
 /** The events, each with what it adds to `FormEvent`. */
@@ -67,6 +78,8 @@ export interface Events<H = Fields, L = Fields> {
   after: { readonly action: string };
   /** These are the values of a copy of the record with that id, not yet validated. `set` alters them. */
   copied: { readonly original: number };
+  /** Something happened to the frame that the form is in. `reject` vetoes `closing`. */
+  frame: { readonly name: FrameEvent };
   /** The form has left the page. A browser that is killed cannot say so. */
   closed: object;
 }

@@ -126,3 +126,18 @@ export interface Populate {
     | { readonly key: string; readonly as?: string; readonly passive?: boolean }
   )[];
 }
+
+/** What comes over the socket: a message, or the point that it has delivered up to. */
+export type Pushed =
+  { readonly channel: string; readonly data: unknown; readonly id?: number } | { readonly cursor: string };
+
+/** Where a job has got to, in the user's words. */
+export interface JobNews {
+  id: string;
+  state: "waiting" | "running" | "done" | "failed" | "cancelled";
+  percent: number;
+  description: string;
+  tone: string;
+  visit?: string;
+  download?: string;
+}

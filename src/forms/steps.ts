@@ -7,6 +7,8 @@ export interface Callback {
   readonly name: string;
   /** A form's id. */
   readonly form?: string;
+  /** A route to post an OK answer's value to, as JSON. */
+  readonly url?: string;
 }
 
 /** The steps, by the word that names each. Components are meant by their ids. */
@@ -30,8 +32,17 @@ export interface Steps {
   close: { close: DialogResult; value?: unknown };
   /** Shows another screen. With `keepsWork`, it asks before leaving unsaved changes. */
   visit: { visit: string; keepsWork?: boolean };
+  /** Shows a screen in a tab of its own, or goes to the tab that has it. */
+  tab: { tab: string };
+  /** Loads an address afresh, in place of the whole workspace. */
+  load: { load: string };
+  download: { download: string };
+  /** Adds to the frame's message centre and, with a field's locator, shows it there. `code` finds its detail view. */
+  message: { message: string; locator?: string; code?: string };
+  /** Brings a field, cell or table into view by its locator, and highlights it. */
+  reveal: { reveal: string };
   /** Shows a route in the side panel, or closes the panel if it shows that already. */
-  side: { side: string };
+  side: { side: string; panel?: string };
   /** Opens the page's stages up to this one. */
   stage: { stage: number };
   /** Raises the browser event `daybook:NAME`. A listener that cancels it stops later steps. */
@@ -46,7 +57,7 @@ export interface InternalSteps extends Steps {
   /** The screen stays, but has a new address or title. */
   relocate: { relocate: string; title?: string };
   /** Reports a problem that no one field has. */
-  complain: { complain: string; locator: string };
+  complain: { complain: string; locator: string; code?: string };
   /** One-off data for the browser event that follows the reply. */
   deliver: { deliver: unknown };
 }

@@ -10,6 +10,8 @@ export interface View {
   readonly isBlank?: boolean;
   /** Names this showing of a record's own screen, for its lease and its recovery draft. */
   readonly page?: string;
+  /** It is read-only only because another user was editing the record. */
+  readonly isWaiting?: boolean;
   /** The working date that a dated document was opened under. */
   readonly workingDate?: string;
   /** What the server put into locked fields, by locator. */

@@ -1,17 +1,20 @@
 import type { Params } from "../values/problem.ts";
 
-/** Messages by key. `{name}` stands for a parameter. */
+/** Messages by key. `{name}` stands for a parameter. An English label is its own key. */
 export type Messages = Readonly<Record<string, string>>;
 
-/** Words a message. A key that the catalogue lacks gives the fallback, or else the key itself. */
+/** Words a message. If no catalogue has the key, the English fallback is worded instead, or else shown. */
 export type Translate = (key: string, params?: Params, fallback?: string) => string;
 
-export function translator(messages: Messages): Translate {
-  return (key, params = {}, fallback = key) => {
-    const template = (Object.hasOwn(messages, key) ? messages[key] : undefined) ?? fallback;
-    return template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-      shorten(params[name] ?? placeholder),
-    );
+/** Earlier catalogues come first. */
+export function translator(...catalogues: readonly Messages[]): Translate {
+  const find = (key: string): string | undefined =>
+    catalogues.find((messages) => Object.hasOwn(messages, key))?.[key];
+  return (key, params, fallback = key) => {
+    const template = find(key) ?? find(fallback) ?? fallback;
+    return params
+      ? template.replace(/\{(\w+)\}/g, (placeholder, name: string) => shorten(params[name] ?? placeholder))
+      : template;
   };
 }
 

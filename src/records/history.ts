@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import { authorize } from "../access/rights.ts";
+import { notifying } from "../db/notifications.ts";
 import { folded, startsWith } from "../db/ordering.ts";
 import { linesIn } from "../forms/changes.ts";
 import type { Context } from "../forms/context.ts";
@@ -40,6 +41,11 @@ export async function remember(
       user_name: context.user.name,
       content: JSON.stringify({ ...snapshotOf(sheet, context.formats), ...extra }),
     })
+    .returning(
+      notifying({ signal: "records", company: context.company.id, definition: sheet.definition.storedAs }).as(
+        "told",
+      ),
+    )
     .execute();
 }
 

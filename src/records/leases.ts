@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { notifying } from "../db/notifications.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
@@ -10,6 +11,10 @@ const EXPIRY = sql`now() + interval '90 seconds'`;
 
 function keyOf({ company }: Context, definition: Definition, id: number): Record<string, string | number> {
   return { company_id: company.id, definition: definition.storedAs, record_id: id };
+}
+
+function signalOf({ company }: Context, { storedAs }: Definition, id: number): ReturnType<typeof notifying> {
+  return notifying({ signal: "lease", company: company.id, definition: storedAs, id });
 }
 
 /** The other user who is editing a record, if there is one. */
@@ -53,7 +58,7 @@ export async function takeLease(
         })
         .where(sql<boolean>`${byForce} or ${isOwn} or daybook_lease.expires_at <= now()`),
     )
-    .returning("user_id")
+    .returning(byForce ? signalOf(context, definition, id).as("told") : "user_id")
     .executeTakeFirst();
   return taken ? undefined : holderOf(context, definition, id);
 }
@@ -72,6 +77,7 @@ export async function releaseLease(
       expires_at: sql`case when cardinality(${others}) = 0 then now() else expires_at end`,
     })
     .where((where) => where.and({ ...keyOf(context, definition, id), user_id: context.user.id }))
+    .returning(signalOf(context, definition, id).as("told"))
     .execute();
 }
 

@@ -86,3 +86,10 @@ export function listQueryOf(context: Context, definition: Definition, view: List
 export function savedViewsOf({ user }: Context, definition: Definition): Record<string, string> {
   return Object(user.preferences[`views.${definition.name}`]);
 }
+
+/** What search dialogs and the search pane show. */
+export function searchColumns(definition: Definition): string[] {
+  return defaultColumns(definition)
+    .filter((name) => name !== STATE)
+    .slice(0, 3);
+}

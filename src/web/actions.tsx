@@ -3,6 +3,7 @@ import { WrongMonthDialog } from "../../views/record/dialogs.tsx";
 import { loadChoices } from "../forms/choices.ts";
 import type { Context } from "../forms/context.ts";
 import { fixValues, isUntyped } from "../forms/fixed.ts";
+import { FRAME_EVENTS } from "../forms/listeners.ts";
 import { notify } from "../forms/notify.ts";
 import type { PostedAction } from "../forms/protocol.ts";
 import { Refusal, refuseIfInvalid } from "../forms/refusal.ts";
@@ -36,7 +37,9 @@ function listening(name: string): Action {
     const selected = sheet.lines.flatMap((line) =>
       line.key && posted.selected?.includes(line.key) ? { ...valuesOf(line), key: line.key } : [],
     );
+    const frameEvent = FRAME_EVENTS.find((event) => name === `frame-${event}`);
     if (name === "closed") await notify(entering, "closed", {});
+    else if (frameEvent) await notify(entering, "frame", { name: frameEvent });
     else if (posted.dialog) await notify(entering, "dialogReturned", { value: undefined, ...posted.dialog });
     else await notify(entering, "action", { name, selected });
     fixValues(entering, isUntyped);
@@ -66,7 +69,7 @@ export function actionRoutes(site: Site) {
     async ({ context, params, body, set }) => {
       const fresh = (): Sheet => postedSheet(site, context, params.form, body);
       const carried = fresh();
-      const isWithdrawal = params.action === "closed" || body.dialog?.result === "cancel";
+      const isWithdrawal = /^(closed|frame-)/.test(params.action) || body.dialog?.result === "cancel";
       if (isInOtherMonth(context, carried) && !isWithdrawal) {
         set.status = 461;
         return <WrongMonthDialog openedUnder={carried.view.workingDate ?? ""} />;

@@ -4,7 +4,7 @@ import { isPassing } from "../db/errors.ts";
 import { Refusal, refusal } from "../forms/refusal.ts";
 import { withQuery } from "../forms/urls.ts";
 import { stampOf } from "./page-stamp.ts";
-import { isFromScript, render, type Site, seeOther, signedIn } from "./site.tsx";
+import { isFromScript, render, type Site, seeOther, wordsFor } from "./site.tsx";
 
 /** `code` is Elysia's name for the errors that it raises itself. */
 function asRefusal(error: unknown, code: string | number): Refusal {
@@ -18,7 +18,7 @@ function asRefusal(error: unknown, code: string | number): Refusal {
 /** Answers any failure in the form that its asker can use: JSON, a fragment or a page. */
 export function answerFailure(site: Site, request: Request, error: unknown, code: string | number): Response {
   const { status, problems } = asRefusal(error, code);
-  const { t } = signedIn.get(request) ?? site.runtime.application;
+  const { t } = wordsFor(site, request);
   const errors = problems.map(({ locator, code, params }) => ({ locator, code, message: t(code, params) }));
   const { pathname, search } = new URL(request.url);
   if (pathname.startsWith("/api/")) return Response.json({ errors }, { status });

@@ -44,7 +44,10 @@ export function fileRoutes(site: Site) {
       const ref = readFileRef(`${params.id}/file`);
       if (ref.problem) throw refusal(404, "file.unknown");
       const file = await readFile(context, ref.value);
-      if (findField(formNamed(context, file.definition), ...splitPath(file.field))?.withheld)
+      if (
+        file.definition &&
+        findField(formNamed(context, file.definition), ...splitPath(file.field))?.withheld
+      )
         throw refusal(403, "access.denied");
       // Browsers refuse to show a PDF in a sandbox, and keep its scripts apart from the site themselves.
       const sandbox = file.mediaType === "application/pdf" ? "" : "; sandbox";

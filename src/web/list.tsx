@@ -1,12 +1,13 @@
 import { Run, Steps } from "../../views/kit/run.tsx";
-import { listUrl } from "../../views/links.ts";
 import { ListResults, type ResultsProps, Totals } from "../../views/list/results.tsx";
 import { ArrangeDialog, ListScreen } from "../../views/list/screen.tsx";
+import { PaneResults, SearchPane } from "../../views/record/search-pane.tsx";
 import { setPreference } from "../access/preferences.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { Refusal, refusal } from "../forms/refusal.ts";
-import { withQuery } from "../forms/urls.ts";
+import { isSummed } from "../forms/totals.ts";
+import { listUrl, withQuery } from "../forms/urls.ts";
 import { listSheets, totalsOf } from "../records/list.ts";
 import { defaultColumns, listQueryOf, listViewOf, parametersOf, savedViewsOf } from "../records/list-view.ts";
 import { idOfSingle } from "../records/save.ts";
@@ -27,7 +28,7 @@ async function resultsOf(context: Context, definition: Definition, request: Requ
       after: query.after,
       limit: PAGE_SIZE,
     });
-    return { definition, view, page };
+    return { definition, view, page, after: query.after };
   } catch (error) {
     // A filter is half typed most of the time, so its problem stands in the list's place.
     if (!(error instanceof Refusal) || error.status !== 422) throw error;
@@ -40,7 +41,7 @@ export function listRoutes(site: Site) {
   return recordPages(site)
     .get("/m/:module", async ({ context, definition, request }) => {
       if (definition.kind === "single")
-        return recordScreen(context, definition, await idOfSingle(context, definition), queryOf(request));
+        return recordScreen(context, definition, await idOfSingle(context, definition), request);
       return <ListScreen {...(await resultsOf(context, definition, request))} />;
     })
     .get("/m/:module/rows", async ({ context, definition, request }) => {
@@ -59,11 +60,19 @@ export function listRoutes(site: Site) {
         </>
       );
     })
+    .get("/m/:module/pane", async ({ context, definition, request }) => {
+      const { rows, ...query } = queryOf(request);
+      const View = rows ? PaneResults : SearchPane;
+      const page = await listSheets(context, definition, {
+        q: query.q,
+        after: query.after,
+        limit: PAGE_SIZE,
+      });
+      return <View definition={definition} q={query.q ?? ""} page={page} />;
+    })
     .get("/m/:module/totals", async ({ context, definition, request }) => {
       const view = listViewOf(context, definition, queryOf(request));
-      const summed = view.columns.filter((name) =>
-        /^(money|quantity)$/.test(definition.fields[name]?.type.name ?? ""),
-      );
+      const summed = view.columns.filter((name) => isSummed(definition.fields[name]));
       return (
         <Totals
           definition={definition}

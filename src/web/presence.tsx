@@ -1,9 +1,9 @@
 import { Elysia } from "elysia";
 import { Run } from "../../views/kit/run.tsx";
-import { recordUrl } from "../../views/links.ts";
 import { LeaseBanner, RecoveryOffer } from "../../views/record/banners.tsx";
 import { authorize, authorizeAdmin } from "../access/rights.ts";
 import { refusal } from "../forms/refusal.ts";
+import { recordUrl } from "../forms/urls.ts";
 import { holderOf, releaseLease, takeLease } from "../records/leases.ts";
 import { readSheet } from "../records/read.ts";
 import { dropRecovery, keepRecovery, recoveriesOf } from "../records/recovery.ts";
@@ -24,7 +24,7 @@ function pageRoutes(site: Site) {
       if (!view.page) throw refusal(404, "request.notFound");
       if (body.work === "keep" && !view.lock) await keepRecovery(context, sheet, body);
       if (body.work === "drop") await dropRecovery(context, view.page);
-      if (!stored || !body.lease) return "";
+      if (!stored || !body.lease || (view.lock && !view.isWaiting)) return "";
       if (body.lease === "release")
         return releaseLease(context, definition, stored.id, view.page).then(() => "");
 
@@ -32,6 +32,7 @@ function pageRoutes(site: Site) {
       const holder = await (view.lock
         ? holderOf(context, definition, stored.id)
         : takeLease(context, definition, stored.id, view.page));
+      if (!holder && view.isWaiting) return <Run steps={[{ visit: recordUrl(definition, stored.id) }]} />;
       if (!holder) return <div hx-swap-oob="delete:[data-lease]" />;
       return (
         <div hx-swap-oob="innerHTML:#banner">

@@ -2,7 +2,6 @@ import type { VNode } from "preact";
 import { Answer, Differences } from "../../views/form/answer.tsx";
 import { Notice } from "../../views/kit/notice.tsx";
 import { Steps } from "../../views/kit/run.tsx";
-import { listUrl } from "../../views/links.ts";
 import { ConflictDialog } from "../../views/record/dialogs.tsx";
 import { RecordHeader, titleOf, urlOf } from "../../views/record/screen.tsx";
 import { changesBetween } from "../forms/changes.ts";
@@ -14,6 +13,7 @@ import { promptsOf } from "../forms/prompts.ts";
 import type { PostedAction } from "../forms/protocol.ts";
 import { type Refusal, refusal } from "../forms/refusal.ts";
 import type { Sheet, Stored } from "../forms/sheet.ts";
+import { listUrl } from "../forms/urls.ts";
 import { amendSheet, copySheet } from "../records/copy.ts";
 import { historyOf } from "../records/history.ts";
 import { takeLease } from "../records/leases.ts";
@@ -87,7 +87,7 @@ function saving(asDraft: boolean): Action {
     return (
       <>
         <Differences posted={posted} sheet={sheet} />
-        {view.page && <RecordHeader sheet={sheet} position={await positionOf(context, sheet)} isUpdate />}
+        {view.page && <RecordHeader sheet={sheet} position={await positionOf(context, sheet)} />}
         {view.page && <Steps steps={[{ relocate: urlOf(sheet), title: titleOf(context.t, sheet) }]} />}
         {done(context, asDraft ? "draft" : "save", sheet)}
       </>

@@ -3,7 +3,6 @@ import { Form } from "../../views/form/form.tsx";
 import { Dialog } from "../../views/kit/dialog.tsx";
 import { instantText } from "../../views/kit/instant.ts";
 import { Notice } from "../../views/kit/notice.tsx";
-import { listUrl, recordUrl } from "../../views/links.ts";
 import { TemplatesDialog } from "../../views/record/dialogs.tsx";
 import { RecordScreen } from "../../views/record/screen.tsx";
 import type { Context } from "../forms/context.ts";
@@ -11,6 +10,7 @@ import type { Definition } from "../forms/definition.ts";
 import { actionLabelOf } from "../forms/labels.ts";
 import { promptsOf } from "../forms/prompts.ts";
 import { Refusal, refusal } from "../forms/refusal.ts";
+import { listUrl, recordUrl } from "../forms/urls.ts";
 import { betweenHooks } from "../records/changing.ts";
 import { deletionsOf, type Happening, historyOf } from "../records/history.ts";
 import { takeLease } from "../records/leases.ts";
@@ -30,13 +30,30 @@ function deletionParams(context: Context, { key, user, at }: Happening): Record<
   return { key, user, when: instantText(context, at) };
 }
 
+/** A link's `with.FIELD` parameters. Anyone can write a link, so they count as typed, and cannot set locked fields. */
+function linkedValues(
+  { formats }: Context,
+  id: number | undefined,
+  query: Query,
+): Parameters<typeof openWith>[3] {
+  const given = Object.entries(query).flatMap(([name, given]) =>
+    name.startsWith("with.") ? [[name.slice(5), { given }] as const] : [],
+  );
+  return id === undefined && given.length > 0
+    ? { submission: { head: new Map(given) }, notation: formats }
+    : undefined;
+}
+
 /** The screen of a stored record or, without an id, of a new one. */
 export async function recordScreen(
   context: Context,
   definition: Definition,
   id: number | undefined,
-  query: Query,
+  request: Request,
 ): Promise<VNode> {
+  const query = queryOf(request);
+  // A page that is only being reworded keeps its lease.
+  const samePage = request.headers.get("Daybook-Same-Page")?.match(/^[\w-]{1,40}$/)?.[0];
   const recovery = query.recover
     ? (await recoveriesOf(context, definition, id)).find(({ page }) => page === query.recover)
     : undefined;
@@ -44,23 +61,27 @@ export async function recordScreen(
     query.template && id === undefined
       ? await templateValues(context, definition, recordId(query.template))
       : undefined;
-  const typed = recovery && {
-    submission: submissionIn(recovery.content),
-    notation: recovery.content.notation,
-  };
+  const typed = recovery
+    ? { submission: submissionIn(recovery.content), notation: recovery.content.notation }
+    : linkedValues(context, id, query);
   let opened: Opened = await openWith(context, definition, { id, values }, typed);
-  const page = recovery?.page ?? crypto.randomUUID();
+  const page = recovery?.page ?? samePage ?? crypto.randomUUID();
   const holder =
     id !== undefined && !opened.sheet.view.lock ? await takeLease(context, definition, id, page) : undefined;
   // Recovered work stays editable under another's lease, so that it is not lost from sight.
   if (holder && !recovery) opened = await open(context, definition, { id, readOnly: true });
 
   const { sheet } = opened;
-  sheet.view = { ...sheet.view, page, workingDate: definition.date && context.formats.workingDate };
+  sheet.view = {
+    ...sheet.view,
+    page,
+    isWaiting: !!holder && !recovery,
+    workingDate: definition.date && context.formats.workingDate,
+  };
   // The work began from that version, so saving it must notice what others have changed since.
   if (sheet.stored && recovery?.content.version)
     sheet.stored = { ...sheet.stored, version: recovery.content.version };
-  const action = recovery ? undefined : id === undefined ? "new" : query.refresh && "refresh";
+  const action = recovery || samePage ? undefined : id === undefined ? "new" : query.refresh && "refresh";
   if (action) await runOpeningHooks(context, opened, action);
   return (
     <RecordScreen
@@ -107,7 +128,7 @@ async function destination(
 export function recordRoutes(site: Site) {
   return recordPages(site)
     .get("/m/:module/new", ({ context, definition, request }) =>
-      recordScreen(context, definition, undefined, queryOf(request)),
+      recordScreen(context, definition, undefined, request),
     )
     .get("/m/:module/go", async ({ context, definition, request }) => {
       const found = await destination(context, definition, queryOf(request));
@@ -144,7 +165,7 @@ export function recordRoutes(site: Site) {
     )
     .get("/m/:module/:id", ({ context, definition, params, request }) => {
       const id = recordId(params.id);
-      return recordScreen(context, definition, id, queryOf(request)).catch(async (error) => {
+      return recordScreen(context, definition, id, request).catch(async (error) => {
         const [last] =
           error instanceof Refusal && error.status === 404 ? await historyOf(context, definition, id, 1) : [];
         throw last?.action === "delete"

@@ -1,5 +1,6 @@
 import { MAX_FILE_MEGABYTES } from "../files/files.ts";
 import { refusal } from "../forms/refusal.ts";
+import { isLink } from "../forms/urls.ts";
 import { isFromScript } from "./site.tsx";
 
 export const MAX_BODY_MEGABYTES = 8;
@@ -41,7 +42,7 @@ export function refuseIfCrossSite(request: Request, { allowSilent = false } = {}
 
 /** Keeps a redirect on this site. */
 export function localPath(path: unknown): string {
-  return typeof path === "string" && /^\/(?![/\\])[!-~]*$/.test(path) ? path : "/";
+  return typeof path === "string" && /^\/[!-~]*$/.test(path) && isLink(path) ? path : "/";
 }
 
 /** A proxy's word for the client's address is taken only if the operator says that there is one. */
@@ -50,4 +51,8 @@ export function addressOf(request: Request, server: Bun.Server<unknown> | null):
   return (
     forwarded?.split(",").at(-1)?.trim().slice(0, 64) || server?.requestIP(request)?.address || "unknown"
   );
+}
+
+export function refuseIfForeign(request: Request): void {
+  if (!request.headers.has("Origin") || !isSameOrigin(request)) throw refusal(403, "access.crossSite");
 }

@@ -1,25 +1,34 @@
 import { type AnyElysia, Elysia } from "elysia";
 import { sql } from "kysely";
-import { Home } from "../../views/home.tsx";
 import type { Runtime } from "../app/runtime.ts";
+import { listenTo } from "../db/notifications.ts";
 import { SetupError } from "../forms/definition.ts";
+import { Hub } from "../push/hub.ts";
 import { accountRoutes } from "./account.tsx";
 import { actionRoutes } from "./actions.tsx";
+import { alertRoutes } from "./alerts.tsx";
 import { apiRoutes } from "./api.ts";
 import { assetRoutes, buildAssets } from "./assets.ts";
 import { changeRoutes } from "./change.tsx";
 import { answerFailure } from "./errors.tsx";
 import { fileRoutes } from "./files.tsx";
 import { historyRoutes } from "./history.tsx";
+import { homeRoutes } from "./home.tsx";
+import { languageRoutes } from "./language.tsx";
 import { listRoutes } from "./list.tsx";
-import { modulePages, pages } from "./pages.ts";
+import { modulePages } from "./pages.ts";
 import { preferenceRoutes } from "./preferences.ts";
 import { presenceRoutes } from "./presence.tsx";
+import { pushRoutes } from "./push.ts";
 import { recordRoutes } from "./record.tsx";
+import { reportRoutes, wizardRoutes } from "./reports.tsx";
 import { searchRoutes } from "./search.tsx";
 import { MAX_BODY_MEGABYTES, refuseIfTooLarge, SECURITY_HEADERS } from "./security.ts";
 import { signInRoutes } from "./sign-in.tsx";
 import type { Site } from "./site.tsx";
+import { workspaceRoutes } from "./workspace.tsx";
+
+const HEARTBEAT_MS = 30_000;
 
 export interface Listening {
   readonly url: string;
@@ -28,7 +37,7 @@ export interface Listening {
   stop(): Promise<void>;
 }
 
-function routesOf(site: Site): AnyElysia {
+function routesOf(site: Site, hub: Hub): AnyElysia {
   const app = new Elysia({ normalize: false })
     .headers(SECURITY_HEADERS)
     .onRequest(({ request }) => refuseIfTooLarge(request))
@@ -40,7 +49,13 @@ function routesOf(site: Site): AnyElysia {
     .use(assetRoutes(site.assets))
     .use(signInRoutes(site))
     .use(apiRoutes(site))
-    .use(pages(site).get("/", () => <Home />))
+    .use(pushRoutes(site, hub))
+    .use(homeRoutes(site))
+    .use(workspaceRoutes(site))
+    .use(alertRoutes(site))
+    .use(reportRoutes(site))
+    .use(wizardRoutes(site))
+    .use(languageRoutes(site))
     .use(listRoutes(site))
     .use(recordRoutes(site))
     .use(changeRoutes(site))
@@ -60,7 +75,8 @@ export async function listen(
   runtime: Runtime,
   address: { hostname: string; port: number },
 ): Promise<Listening> {
-  const app = routesOf({ runtime, assets: await buildAssets(runtime.application) });
+  const hub = new Hub(runtime);
+  const app = routesOf({ runtime, assets: await buildAssets(runtime.application) }, hub);
   try {
     // Elysia would share a busy port silently. Bun's own limit is a backstop for bodies of undeclared length.
     app.listen({ ...address, reusePort: false, maxRequestBodySize: 8 * MAX_BODY_MEGABYTES * 1024 * 1024 });
@@ -68,10 +84,18 @@ export async function listen(
     const place = `${address.hostname}:${address.port}`;
     throw new SetupError(`Cannot listen on ${place}; it may be in use. Set another PORT or HOST.`, { cause });
   }
+  const stopListening = await listenTo(runtime.url, {
+    heard: (notification) => hub.deliver(notification),
+    resumed: () => hub.closeAll(),
+  });
+  const heartbeat = setInterval(() => hub.beat().catch(() => hub.closeAll()), HEARTBEAT_MS);
   return {
     url: app.server?.url.origin ?? "",
     routes: app.routes,
     async stop() {
+      clearInterval(heartbeat);
+      await stopListening();
+      hub.closeAll();
       await app.stop();
     },
   };

@@ -7,7 +7,7 @@ import { Refusal } from "../forms/refusal.ts";
 import { queryOf } from "./parameters.ts";
 import { addressOf, localPath, refuseIfCrossSite } from "./security.ts";
 import { sessionCookie, sessionToken } from "./session-cookie.ts";
-import { isFromScript, render, type Site, seeOther } from "./site.tsx";
+import { isFromScript, render, type Site, seeOther, wordsFor } from "./site.tsx";
 
 export function credentialsIn(body: unknown): Credentials {
   const text = (name: string): string => (isObject(body) && typeof body[name] === "string" ? body[name] : "");
@@ -36,7 +36,9 @@ export function signInRoutes(site: Site) {
       return response;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const problem = error.problems.map(({ code, params }) => runtime.application.t(code, params)).join(" ");
+      const problem = error.problems
+        .map(({ code, params }) => wordsFor(site, request).t(code, params))
+        .join(" ");
       const view = isFromScript(request) ? (
         <SignInProblem message={problem} isUpdate />
       ) : (

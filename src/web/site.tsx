@@ -3,6 +3,8 @@ import { renderToString } from "preact-render-to-string";
 import { type Viewer, ViewerContext } from "../../views/viewer.tsx";
 import type { Runtime } from "../app/runtime.ts";
 import type { Context } from "../forms/context.ts";
+import { languageAccepted } from "../i18n/languages.ts";
+import { translator } from "../i18n/translate.ts";
 import type { Assets } from "./assets.ts";
 import { carryOf } from "./carry.ts";
 
@@ -19,8 +21,26 @@ export function isFromScript(request: Request): boolean {
   return request.headers.get("HX-Request") === "true";
 }
 
-export function render({ runtime, assets }: Site, request: Request, view: VNode, status = 200): Response {
+/** The user's language or, before there is a user, the one that the browser asks for. */
+export function wordsFor(
+  { runtime: { application } }: Site,
+  request: Request,
+): Pick<Context, "language" | "t"> {
+  const language = languageAccepted(request.headers.get("Accept-Language"));
+  return (
+    signedIn.get(request) ?? {
+      language,
+      t: translator(application.catalogues[language] ?? {}, application.catalogues.en ?? {}),
+    }
+  );
+}
+
+export function render(site: Site, request: Request, view: VNode, status = 200): Response {
+  const { runtime, assets } = site;
+  const { language, t } = wordsFor(site, request);
   const viewer: Viewer = {
+    language,
+    t,
     carryOf: (context, sheet) => carryOf(runtime, context, sheet),
     application: runtime.application,
     assets: { script: assets.script.url, styles: assets.styles.url, icon: assets.icon.url },

@@ -10,7 +10,7 @@ beforeAll(async () => {
   shop = await newShop();
 });
 
-const stateIs = (clerk, state) => clerk.page.locator(`#record-header .state-${state}`).waitFor();
+const stateIs = (clerk, state) => clerk.page.locator(`#screen-header .state-${state}`).waitFor();
 const shown = async (clerk, company = shop) =>
   (await company.api("GET", new URL(clerk.page.url()).pathname.slice(2))).body;
 
@@ -194,7 +194,7 @@ test("a page stays in its company when the user switches in another tab", async 
   const tab = await clerk.page.context().newPage();
   await tab.goto(`${first.site.url}/companies`);
   await tab.locator(`button[value=${second.code}]`).click();
-  await tab.locator("#company-selector").getByText(`${second.code} · admin`).waitFor();
+  await tab.locator("#company-selector").getByText(second.code).waitFor();
   await clerk.type("NEW⏎New");
   await clerk.save();
   const found = await Promise.all(

@@ -8,7 +8,7 @@ test.each(["light", "dark"])(
   "the whole gallery is accessible in %s, and its ids are unique",
   async (colorScheme) => {
     const clerk = await example("", undefined, { colorScheme });
-    expect(await clerk.page.locator(".example-source").count()).toBe(13);
+    expect(await clerk.page.locator(".example-source").count()).toBe(14);
     expect(await clerk.accessibilityViolations()).toEqual([]);
     const ids = await clerk.page.locator("[id]").evaluateAll((all) => all.map(({ id }) => id));
     expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);

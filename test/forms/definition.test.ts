@@ -25,11 +25,7 @@ test.each([
     () => record("r", { fields: { day: date({ default: "soon" }) } }),
     /no date/,
   ],
-  [
-    "a pattern without a counter",
-    () => document("d", { fields: { n: autoNumber("X{yy}") } }),
-    /one \{####\}/,
-  ],
+  ["a pattern without a counter", () => document("d", { fields: { n: autoNumber("X{yy}") } }), /one counter/],
   ["a lookup of something without a key", () => record("r", { fields: { to: lookup(abc) } }), /has no key/],
   [
     "a fill of the wrong type",

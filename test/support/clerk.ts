@@ -2,7 +2,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { until } from "./clean-up.ts";
 
 /** What a form asks for the user, as opposed to what it tells the server by itself. */
-const FORM_ROUTES = /\/f\/\w+\/(?!presence)/;
+const FORM_ROUTES = /\/f\/\w+\/(?!presence|card)/;
 
 /** A person at a keyboard. */
 export class Clerk {
@@ -72,7 +72,7 @@ export class Clerk {
     const paths = [];
     this.page.on("request", (request) => {
       const { pathname, search } = new URL(request.url());
-      if (!/presence|recovery|workspace/.test(pathname)) paths.push(pathname + search);
+      if (!/presence|recovery|workspace|\/card\//.test(pathname)) paths.push(pathname + search);
     });
     return paths;
   }

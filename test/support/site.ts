@@ -6,6 +6,7 @@ import { actAs } from "../../src/access/members.ts";
 import { startSession } from "../../src/access/sessions.ts";
 import { openRuntime } from "../../src/app/runtime.ts";
 import { useEmbeddedServer } from "../../src/db/embedded/server.ts";
+import { startWorker } from "../../src/jobs/worker.ts";
 import { books } from "../../src/modules/books.ts";
 import { listen } from "../../src/web/server.tsx";
 import { sessionCookie } from "../../src/web/session-cookie.ts";
@@ -148,4 +149,10 @@ export const SALE = { customer: "ACME", lines: [{ product: "B200", qty: "2" }] }
 
 export function codeOf({ status, body }) {
   return `${status} ${body.errors?.[0].code ?? ""}`.trim();
+}
+
+/** Runs a site's jobs in this process. */
+export function withWorker(site) {
+  site.working ??= startWorker(site.runtime).then(atEnd);
+  return site.working;
 }

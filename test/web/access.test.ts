@@ -27,7 +27,8 @@ const canSignIn = async (company, username, password) =>
 
 /** Routes that tell nothing of a company's records, and so are for anyone, or for anyone who is signed in. */
 const PUBLIC = /^\/(healthz|login|logout|assets|api\/login)/;
-const PERSONAL = /^\/($|working-date|password|companies$|companies\/switch|kit\/)/;
+const PERSONAL =
+  /^\/($|working-date|password|companies$|companies\/switch|kit\/|push|home|spotlight|messages|keys|workspace|alerts|jobs|language)/;
 
 test("every route refuses nobody, a user without the right, and another company", async () => {
   await shop.add("customer", { code: "SECRET", name: "Top Secret" });
@@ -55,10 +56,15 @@ test("every route refuses nobody, a user without the right, and another company"
     name: "copy",
     action: "post",
     field: "customer",
+    report: "vatReport",
+    wizard: "company",
+    page: 1,
   };
   const [outsider, stranger] = [await newColleague(shop, []), await newShop()];
 
-  for (const { method, path } of shop.site.routes.filter(({ path }) => !PUBLIC.test(path))) {
+  for (const { method, path } of shop.site.routes.filter(
+    ({ method, path }) => method !== "WS" && !PUBLIC.test(path),
+  )) {
     const url = path.startsWith("/files/")
       ? `/files/${picture}`
       : path.replace(/:(\w+)/g, (_, name) => values[name] ?? "x");

@@ -83,7 +83,9 @@ test("guessing is throttled, even in parallel", async () => {
 
 test("every write refuses another site, and one that names no origin", async () => {
   const Cookie = await company.newCookie();
-  const writes = site.routes.filter(({ method, path }) => method !== "GET" && !path.startsWith("/api/"));
+  const writes = site.routes.filter(
+    ({ method, path }) => method !== "GET" && method !== "WS" && !path.startsWith("/api/"),
+  );
   expect(writes.length).toBeGreaterThan(2);
   for (const { method, path } of writes) {
     const foreign = [
@@ -103,7 +105,9 @@ test("every write refuses another site, and one that names no origin", async () 
 
 test("every route but the public ones needs a sign-in", async () => {
   const open = ["/healthz", "/login", "/logout", "/api/login", "/assets/:name"];
-  for (const { method, path } of site.routes.filter(({ path }) => !open.includes(path))) {
+  for (const { method, path } of site.routes.filter(
+    ({ method, path }) => method !== "WS" && !open.includes(path),
+  )) {
     const url = site.url + path.replace(/:\w+/g, "settings");
     const response = await fetch(url, { method, headers: { "HX-Request": "true" } });
     expect([path, response.status]).toEqual([path, 401]);

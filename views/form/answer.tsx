@@ -34,6 +34,7 @@ export function Answer({ posted, sheet, hasNewContent, hasNewState }: AnswerProp
   const complaints = problems.map(({ locator, code, params }) => ({
     complain: context.t(code, params),
     locator,
+    code,
   }));
   return (
     <>

@@ -41,7 +41,9 @@ export function Form({
         data-form={definition.name}
         data-plan={JSON.stringify(planOf(definition))}
         data-density={density ?? definition.layout.density}
-        data-present={sheet.view.page !== undefined || undefined}
+        data-present={sheet.view.page}
+        data-record={sheet.stored && `${definition.storedAs} ${sheet.stored.id}`}
+        data-hears-frame={listenersOf(definition, "frame").length > 0 || undefined}
         data-modified={isModified || undefined}
         data-lock={sheet.view.lock}
         data-master={master || undefined}

@@ -57,6 +57,7 @@ export function DialogTemplates(): VNode {
       <Question kind="remove" id="confirm" title="" text="" />
       <Question kind="inform" id="failure" title="" text="" tone="danger" />
       <Modal id="fragment" title="" close />
+      <Modal id="message-centre" title={t("messages.title")} close />
       <Modal id="line" title={t("lines.dialog")} ok close={t("action.cancel")} />
     </template>
   );

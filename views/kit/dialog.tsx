@@ -18,6 +18,8 @@ export interface DialogProps {
   /** More buttons, before those two. */
   readonly buttons?: ComponentChildren;
   readonly returns?: Callback;
+  /** With `frame`, the menu and the other tabs can still be used. */
+  readonly blocks?: "app" | "frame";
   /** Plain text, shown with its line breaks. */
   readonly text?: string;
   /** Markup that you wrote. Never put a user's text in it. */
@@ -48,6 +50,7 @@ export function Modal(props: DialogProps): VNode {
       class={classes("dialog", size, tone)}
       aria-labelledby={`${id}-title`}
       data-focus={focus}
+      data-blocks={props.blocks}
       data-returns={returns && JSON.stringify(returns)}
     >
       <div class="dialog-body">

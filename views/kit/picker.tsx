@@ -11,12 +11,14 @@ interface PickerProps {
   readonly text: string;
   /** Posted with every request for rows. */
   readonly body?: object;
+  /** The records whose changes reload it. */
+  readonly live?: string;
   readonly children: ComponentChildren;
 }
 
-export function Picker({ id, label, text, body, children }: PickerProps): VNode {
+export function Picker({ id, label, text, body, live, children }: PickerProps): VNode {
   return (
-    <div id={id} class="picker" data-picker data-body={body && JSON.stringify(body)}>
+    <div id={id} class="picker" data-picker data-live={live} data-body={body && JSON.stringify(body)}>
       <div class="control picker-filter">
         <Icon name="search" />
         <input
@@ -47,6 +49,9 @@ interface ResultsProps {
   readonly source: string;
   readonly previous?: string;
   readonly next?: string;
+  /** Answers with this very page again. */
+  readonly self?: string;
+  readonly isUnpaged?: boolean;
   readonly hint: string;
   readonly tools?: ComponentChildren;
   /** Shown when there are no rows. */
@@ -58,6 +63,8 @@ export function Results({
   id,
   label,
   source,
+  self,
+  isUnpaged,
   previous,
   next,
   hint,
@@ -67,7 +74,7 @@ export function Results({
 }: ResultsProps): VNode {
   const t = useT();
   return (
-    <div class="picker-results" data-results={source}>
+    <div class="picker-results" data-results={source} data-self={self}>
       {tools && <div class="picker-tools">{tools}</div>}
       <div class="picker-scroll">
         {/* biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: the pop-up of a combobox */}
@@ -80,7 +87,7 @@ export function Results({
           </p>
         )}
       </div>
-      <div class="picker-footer">
+      <div class={isUnpaged ? "picker-footer unpaged" : "picker-footer"}>
         <span class="hint">{hint}</span>
         <Button variant="quiet" keys="PageUp" disabled={!previous} data-load={previous} data-turn="previous">
           {t("action.previous")}

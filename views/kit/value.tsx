@@ -4,6 +4,7 @@ import type { Definition } from "../../src/forms/definition.ts";
 import type { Field, Ref } from "../../src/forms/field.ts";
 import { choiceLabelOf } from "../../src/forms/labels.ts";
 import { type Cell, textOf } from "../../src/forms/sheet.ts";
+import { withQuery } from "../../src/forms/urls.ts";
 import type { FileRef } from "../../src/values/file.ts";
 import { useSignedIn } from "../viewer.tsx";
 
@@ -18,9 +19,9 @@ export function Value({ definition, cell }: { definition: Definition; cell: Cell
   if (field.withheld) return <>{""}</>;
   if (field.lookup && value) {
     return (
-      <>
+      <span data-card={withQuery(`/f/${definition.name}/card/${name}`, { code: (value as Ref).code })}>
         <span class="code">{(value as Ref).code}</span> {(value as Ref).name}
-      </>
+      </span>
     );
   }
   if (field.files && value) return <>{(value as FileRef).name}</>;

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Definition } from "../../src/forms/definition.ts";
 import { labelOf, pluralOf } from "../../src/forms/labels.ts";
 import { cellOf, type Sheet } from "../../src/forms/sheet.ts";
-import { type Query, withQuery } from "../../src/forms/urls.ts";
+import { listUrl, type Query, recordUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Translate } from "../../src/i18n/translate.ts";
 import type { Page } from "../../src/records/list.ts";
 import { ALL_MONTHS, type ListView, monthShown, parametersOf, STATE } from "../../src/records/list-view.ts";
@@ -13,7 +13,6 @@ import { Button } from "../kit/button.tsx";
 import { Icon } from "../kit/icon.tsx";
 import { Results } from "../kit/picker.tsx";
 import { alignmentOf, Value } from "../kit/value.tsx";
-import { listUrl, recordUrl } from "../links.ts";
 import { StateBadge } from "../record/screen.tsx";
 import { useSignedIn, useT } from "../viewer.tsx";
 
@@ -26,6 +25,7 @@ export interface Listing {
 
 export interface ResultsProps extends Listing {
   readonly page: Page<Sheet>;
+  readonly after?: string;
   /** Why a filter cannot be used. */
   readonly problem?: string;
 }
@@ -81,7 +81,7 @@ function Row({
             {column > 0 || !stored ? (
               value
             ) : (
-              <a href={recordUrl(definition, stored.id)} tabindex={-1} data-visit>
+              <a href={recordUrl(definition, stored.id)} tabindex={-1} data-visit="tab">
                 {cell?.value === null ? t("list.open") : value}
               </a>
             )}
@@ -149,7 +149,7 @@ export function Totals({
   );
 }
 
-export function ListResults({ page, problem, ...listing }: ResultsProps): VNode {
+export function ListResults({ page, after, problem, ...listing }: ResultsProps): VNode {
   const { definition, view } = listing;
   const context = useSignedIn();
   const { t } = context;
@@ -165,6 +165,7 @@ export function ListResults({ page, problem, ...listing }: ResultsProps): VNode 
     <Results
       id={LIST_ID}
       label={pluralOf(t, definition)}
+      self={partUrl(listing, "rows", { after })}
       source={partUrl(listing, "rows")}
       previous={turn(page.previous)}
       next={turn(page.next)}

@@ -2,13 +2,13 @@ import type { VNode } from "preact";
 import { may } from "../../src/access/rights.ts";
 import { pluralOf, stateLabelOf } from "../../src/forms/labels.ts";
 import { statesOf } from "../../src/forms/life-cycle.ts";
+import { listUrl, recordUrl } from "../../src/forms/urls.ts";
 import { isFilterable } from "../../src/records/filters.ts";
 import { availableColumns, STATE, savedViewsOf } from "../../src/records/list-view.ts";
 import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";
 import { MoreMenu } from "../kit/more-menu.tsx";
 import { Picker } from "../kit/picker.tsx";
-import { listUrl, recordUrl } from "../links.ts";
 import { Screen } from "../screen.tsx";
 import { useSignedIn, useT } from "../viewer.tsx";
 import { columnLabelOf, LIST_ID, type Listing, ListResults, type ResultsProps } from "./results.tsx";
@@ -55,55 +55,55 @@ export function ListScreen(props: ResultsProps): VNode {
   const context = useSignedIn();
   const { t } = context;
   const [title, url] = [pluralOf(t, definition), listUrl(definition)];
-  const header = (
-    <header class="screen-header">
-      <h1>{title}</h1>
-      <nav class="row" aria-label={t("list.views")}>
-        {Object.entries(savedViewsOf(context, definition)).map(([name, query]) => (
-          <Button variant="quiet" icon="bookmark" href={`${url}?${query}`}>
-            {name}
-          </Button>
-        ))}
-      </nav>
-      <div id="toolbar" class="toolbar">
-        {may(context, definition, "add") && (
-          <Button
-            id="tool-new"
-            variant="primary"
-            icon="plus"
-            keys="Alt+N"
-            href={recordUrl(definition, "new")}
-          >
-            {t("do.new")}
-          </Button>
-        )}
-        <Button
-          id="tool-filter"
-          icon="funnel"
-          keys="Alt+F"
-          after={[{ show: "filters" }, { focus: "filters" }]}
-        >
-          {t("list.filters")}
+  const views = (
+    <nav class="row" aria-label={t("list.views")}>
+      {Object.entries(savedViewsOf(context, definition)).map(([name, query]) => (
+        <Button variant="quiet" icon="bookmark" href={`${url}?${query}`}>
+          {name}
         </Button>
+      ))}
+    </nav>
+  );
+  const toolbar = (
+    <>
+      {may(context, definition, "add") && (
         <Button
-          id="tool-arrange"
-          icon="columns-3"
-          keys="Alt+V"
-          after={[{ open: `${url}/arrange`, withAddress: true }]}
+          id="tool-new"
+          variant="primary"
+          icon="plus"
+          keys="Alt+N"
+          after={[{ tab: recordUrl(definition, "new") }]}
+          data-name="new"
         >
-          {t("list.arrange")}
+          {t("do.new")}
         </Button>
-        <MoreMenu id="toolbar-more">
-          <Button id="tool-deleted" variant="quiet" icon="history" keys="Alt+H" href={`${url}/deleted`}>
-            {t("history.deleted", { label: title.toLowerCase() })}
-          </Button>
-        </MoreMenu>
-      </div>
-    </header>
+      )}
+      <Button id="tool-filter" icon="funnel" keys="Alt+F" after={[{ show: "filters" }, { focus: "filters" }]}>
+        {t("list.filters")}
+      </Button>
+      <Button
+        id="tool-arrange"
+        icon="columns-3"
+        keys="Alt+V"
+        after={[{ open: `${url}/arrange`, withAddress: true }]}
+      >
+        {t("list.arrange")}
+      </Button>
+      <MoreMenu id="toolbar-more">
+        <Button id="tool-deleted" variant="quiet" icon="history" keys="Alt+H" href={`${url}/deleted`}>
+          {t("history.deleted", { label: title.toLowerCase() })}
+        </Button>
+      </MoreMenu>
+    </>
   );
   return (
-    <Screen title={title} header={header}>
-      <Picker id={LIST_ID} label={t("list.search", { label: title.toLowerCase() })} text={view.q}>
+    <Screen title={title} heading={views} toolbar={toolbar}>
+      <Picker
+        id={LIST_ID}
+        label={t("list.search", { label: title.toLowerCase() })}
+        text={view.q}
+        live={definition.storedAs}
+      >
         <Filters {...props} />
         <ListResults {...props} />
       </Picker>

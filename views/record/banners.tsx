@@ -2,11 +2,11 @@ import type { VNode } from "preact";
 import { may } from "../../src/access/rights.ts";
 import type { Definition } from "../../src/forms/definition.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
+import { listUrl, recordUrl } from "../../src/forms/urls.ts";
 import type { Recovery } from "../../src/records/recovery.ts";
 import { Button } from "../kit/button.tsx";
 import { Icon } from "../kit/icon.tsx";
 import { instantText } from "../kit/instant.ts";
-import { listUrl, recordUrl } from "../links.ts";
 import { useSignedIn } from "../viewer.tsx";
 
 export function LeaseBanner({

@@ -3,11 +3,11 @@ import type { Change } from "../../src/forms/changes.ts";
 import type { Definition } from "../../src/forms/definition.ts";
 import { labelOf, pluralOf } from "../../src/forms/labels.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
+import { listUrl, recordUrl } from "../../src/forms/urls.ts";
 import type { Happening } from "../../src/records/history.ts";
 import { Form } from "../form/form.tsx";
 import { Button } from "../kit/button.tsx";
 import { instantText } from "../kit/instant.ts";
-import { listUrl, recordUrl } from "../links.ts";
 import { Screen } from "../screen.tsx";
 import { useSignedIn, useT } from "../viewer.tsx";
 import { Changes } from "./changes.tsx";
@@ -29,33 +29,30 @@ export function Comparison({ sheet, from, to, changes, children }: ComparisonPro
   const title = t("history.compare", { title: titleOf(t, sheet) });
   const heading = ({ version, user, at }: Happening): string =>
     `${t("history.version", { version })}: ${user}, ${instantText(context, at)}`;
-  const header = (
-    <header class="screen-header">
-      <h1>{title}</h1>
-      <form class="row record-navigation" action={`${recordUrl(definition, to.recordId)}/compare`} data-visit>
-        {Object.entries({ from, to }).map(([name, { version }]) => (
-          <label class="tick">
-            {t(`history.${name}`)}
-            <span class="control version">
-              <input
-                type="text"
-                class="right"
-                name={name}
-                value={version}
-                inputMode="numeric"
-                autofocus={name === "from"}
-              />
-            </span>
-          </label>
-        ))}
-        <Button id="compare-back" icon="undo-2" keys="Alt+L" href={recordUrl(definition, to.recordId)}>
-          {t("history.back")}
-        </Button>
-      </form>
-    </header>
+  const versions = (
+    <form class="row record-navigation" action={`${recordUrl(definition, to.recordId)}/compare`} data-visit>
+      {Object.entries({ from, to }).map(([name, { version }]) => (
+        <label class="tick">
+          {t(`history.${name}`)}
+          <span class="control version">
+            <input
+              type="text"
+              class="right"
+              name={name}
+              value={version}
+              inputMode="numeric"
+              autofocus={name === "from"}
+            />
+          </span>
+        </label>
+      ))}
+      <Button id="compare-back" icon="undo-2" keys="Alt+L" href={recordUrl(definition, to.recordId)}>
+        {t("history.back")}
+      </Button>
+    </form>
   );
   return (
-    <Screen title={title} header={header}>
+    <Screen title={title} heading={versions}>
       <div class="comparison">
         <Form of={{ id: definition.name, definition, sheet }} />
         {children}

@@ -3,11 +3,11 @@ import { may } from "../../src/access/rights.ts";
 import type { Change } from "../../src/forms/changes.ts";
 import type { Definition } from "../../src/forms/definition.ts";
 import type { Stored } from "../../src/forms/sheet.ts";
+import { listUrl, recordUrl } from "../../src/forms/urls.ts";
 import { dateType } from "../../src/values/date.ts";
 import { monthType } from "../../src/values/month.ts";
 import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";
-import { listUrl, recordUrl } from "../links.ts";
 import { useSignedIn, useT } from "../viewer.tsx";
 import { Changes } from "./changes.tsx";
 
@@ -44,6 +44,7 @@ export function ConflictDialog({ definition, form, theirs, user, changes }: Conf
       id="conflict"
       title={t("conflict.title")}
       tone="warning"
+      blocks="frame"
       text={t("conflict.text", { user })}
       buttons={buttons}
       returns={{ name: "overrule", form }}

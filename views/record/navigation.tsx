@@ -1,12 +1,11 @@
 import type { VNode } from "preact";
 import { labelOf } from "../../src/forms/labels.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
-import { withQuery } from "../../src/forms/urls.ts";
+import { listUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Position, Step } from "../../src/records/navigate.ts";
 import { integerType } from "../../src/values/integer.ts";
 import { Button } from "../kit/button.tsx";
 import { Keys, shortcutAttributes } from "../kit/keys.tsx";
-import { listUrl } from "../links.ts";
 import { useSignedIn } from "../viewer.tsx";
 
 const BUTTONS = {

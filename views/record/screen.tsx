@@ -1,16 +1,18 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
+import type { Context } from "../../src/forms/context.ts";
+import type { FrameParts } from "../../src/forms/definition.ts";
 import { singularOf, stateLabelOf } from "../../src/forms/labels.ts";
 import { DRAFT } from "../../src/forms/life-cycle.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
-import { withQuery } from "../../src/forms/urls.ts";
+import { listUrl, recordUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Translate } from "../../src/i18n/translate.ts";
 import type { Position } from "../../src/records/navigate.ts";
 import type { Opened } from "../../src/records/open.ts";
 import { refOf } from "../../src/records/select.ts";
 import { Form } from "../form/form.tsx";
-import { listUrl, recordUrl } from "../links.ts";
-import { Screen } from "../screen.tsx";
-import { useT } from "../viewer.tsx";
+import { Link } from "../kit/link.tsx";
+import { type HeaderProps, Screen, ScreenHeader } from "../screen.tsx";
+import { useSignedIn, useT } from "../viewer.tsx";
 import { LeaseBanner } from "./banners.tsx";
 import { Navigation } from "./navigation.tsx";
 import { Toolbar } from "./toolbar.tsx";
@@ -32,31 +34,39 @@ export function StateBadge({ state }: { state: string }): VNode {
   return <span class={`badge state-${state}`}>{stateLabelOf(useT(), state)}</span>;
 }
 
-export function RecordHeader({
-  sheet,
-  position,
-  isUpdate,
-}: {
-  sheet: Sheet;
-  position: Position;
-  isUpdate?: boolean;
-}): VNode {
-  const t = useT();
+/** A part of the frame as the definition has it: the usual one, its own, or none. */
+function partOf(
+  context: Context,
+  { definition, stored }: Sheet,
+  name: keyof FrameParts,
+  usual: ComponentChildren,
+): ComponentChildren {
+  const own = definition.frame?.[name];
+  return own === undefined ? usual : own && (own(context, stored?.id) as VNode);
+}
+
+function headerOf(context: Context, sheet: Sheet, position: Position): HeaderProps {
+  const { t } = context;
   const { definition, stored } = sheet;
-  return (
-    <header id="record-header" class="screen-header" hx-swap-oob={isUpdate ? "outerMorph" : undefined}>
-      <h1>{titleOf(t, sheet)}</h1>
+  const heading = (
+    <>
       {stored?.state && <StateBadge state={stored.state} />}
-      {stored?.amends && (
-        <a href={recordUrl(definition, stored.amends)} data-visit>
-          {t("record.amends")}
-        </a>
-      )}
+      {stored?.amends && <Link href={recordUrl(definition, stored.amends)}>{t("record.amends")}</Link>}
       <span class="badge unsaved">{t("record.unsaved")}</span>
       {definition.kind !== "single" && <Navigation sheet={sheet} position={position} />}
-      <Toolbar sheet={sheet} />
-    </header>
+    </>
   );
+  return {
+    title: titleOf(t, sheet),
+    heading,
+    toolbar: partOf(context, sheet, "toolbar", <Toolbar sheet={sheet} />),
+    company: partOf(context, sheet, "company", undefined),
+  };
+}
+
+/** Replaces the header of a screen whose record has been saved. */
+export function RecordHeader({ sheet, position }: { sheet: Sheet; position: Position }): VNode {
+  return <ScreenHeader {...headerOf(useSignedIn(), sheet, position)} isUpdate />;
 }
 
 export interface RecordScreenProps {
@@ -69,14 +79,15 @@ export interface RecordScreenProps {
 }
 
 export function RecordScreen({ opened, position, holder, isRecovered }: RecordScreenProps): VNode {
+  const context = useSignedIn();
   const { definition, sheet } = opened;
   const offer = withQuery(`${listUrl(definition)}/recovery`, { id: sheet.stored?.id, page: sheet.view.page });
   return (
     <Screen
-      title={titleOf(useT(), sheet)}
+      {...headerOf(context, sheet, position)}
       url={urlOf(sheet)}
-      header={<RecordHeader sheet={sheet} position={position} />}
-      side={<aside id="side" hidden />}
+      search={partOf(context, sheet, "search", <aside id="search-pane" hidden />)}
+      side={partOf(context, sheet, "side", <aside id="side" hidden />)}
     >
       <div id="banner" class="banner" role="status">
         {holder && <LeaseBanner sheet={sheet} holder={holder} />}

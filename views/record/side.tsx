@@ -3,12 +3,11 @@ import { may } from "../../src/access/rights.ts";
 import { changesBetween } from "../../src/forms/changes.ts";
 import type { Definition } from "../../src/forms/definition.ts";
 import { actionLabelOf } from "../../src/forms/labels.ts";
-import { withQuery } from "../../src/forms/urls.ts";
+import { recordUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Happening } from "../../src/records/history.ts";
 import { type FileRef, fileUrl } from "../../src/values/file.ts";
 import { Button } from "../kit/button.tsx";
 import { instantText } from "../kit/instant.ts";
-import { recordUrl } from "../links.ts";
 import { useSignedIn, useT } from "../viewer.tsx";
 import { placeOf } from "./changes.tsx";
 

@@ -7,9 +7,9 @@ import { isWaiting } from "../../src/forms/number-pattern.ts";
 import { promptsOf, waitingFieldOf } from "../../src/forms/prompts.ts";
 import { cellOf, type Sheet } from "../../src/forms/sheet.ts";
 import type { Step } from "../../src/forms/steps.ts";
+import { listUrl, recordUrl } from "../../src/forms/urls.ts";
 import { Button, type ButtonProps } from "../kit/button.tsx";
 import { MoreMenu } from "../kit/more-menu.tsx";
-import { listUrl, recordUrl } from "../links.ts";
 import { useSignedIn } from "../viewer.tsx";
 
 /** A button by its action's name, or nothing where the action does not apply. */
@@ -46,6 +46,7 @@ function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; si
         "data-harmful": to === CANCELLED || undefined,
       },
   ]);
+  const usesPanel = (name: "side" | "search"): boolean => definition.frame?.[name] === undefined;
   const panel = (tab: string): Step[] => [{ side: `${recordUrl(definition, stored?.id ?? 0)}/side/${tab}` }];
   return {
     main: {
@@ -79,6 +80,12 @@ function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; si
       },
     },
     more: {
+      find: isMany &&
+        usesPanel("search") && {
+          icon: "search",
+          keys: "Alt+F",
+          after: [{ side: `${list}/pane`, panel: "search-pane" }],
+        },
       refresh: stored && {
         icon: "refresh-cw",
         keys: "Alt+R",
@@ -104,13 +111,15 @@ function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; si
       },
     },
     side: {
-      history: stored && { variant: "quiet", icon: "history", keys: "Alt+H", after: panel("history") },
-      attachments: stored && {
-        variant: "quiet",
-        icon: "paperclip",
-        keys: "Alt+B",
-        after: panel("attachments"),
-      },
+      history: stored &&
+        usesPanel("side") && { variant: "quiet", icon: "history", keys: "Alt+H", after: panel("history") },
+      attachments: stored &&
+        usesPanel("side") && {
+          variant: "quiet",
+          icon: "paperclip",
+          keys: "Alt+B",
+          after: panel("attachments"),
+        },
     },
   };
 }
@@ -130,10 +139,10 @@ export function Toolbar({ sheet }: { sheet: Sheet }): VNode {
       ),
     );
   return (
-    <div id="toolbar" class="toolbar">
+    <>
       {buttons(main)}
       <MoreMenu id="toolbar-more">{buttons(more, "quiet")}</MoreMenu>
       <span class="toolbar-end">{buttons(side)}</span>
-    </div>
+    </>
   );
 }

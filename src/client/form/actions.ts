@@ -39,8 +39,14 @@ function leadToProblem(session: Session): void {
 }
 
 /** Commits the focused field, and sends the form once everything typed before now has been answered. */
-export function act(session: Session, name: string, extra: Partial<PostedAction> = {}): Promise<boolean> {
-  session.commit();
+export function act(
+  session: Session,
+  name: string,
+  extra: Partial<PostedAction> = {},
+  isUnasked = false,
+): Promise<boolean> {
+  // What the user did not ask for must not end their typing in a field, or count as a change of theirs.
+  if (!isUnasked) session.commit();
   const { form, lines, changes, status } = session;
   // Lines that are added, moved or selected while this waits belong to the next action.
   const [shown, selected] = [lines.shown, lines.chosen.map(({ dataset }) => dataset.line ?? "")];
@@ -49,7 +55,7 @@ export function act(session: Session, name: string, extra: Partial<PostedAction>
   const isSave = name === "submit" || name === "draft";
   const done = session.queue.act(extra.dialog ? randomKey(8) : name, async () => {
     const isUnfilled = name === "submit" && "blank" in form.dataset;
-    status.complaints = isUnfilled ? [{ locator: "", message: t("browser.unfilled") }] : [];
+    if (!isUnasked) status.complaints = isUnfilled ? [{ locator: "", message: t("browser.unfilled") }] : [];
     status.refresh();
     if (isUnfilled) return false;
     const posted = wholeForm(session, shown);
@@ -59,7 +65,11 @@ export function act(session: Session, name: string, extra: Partial<PostedAction>
     }
     const data = await swap(form, reply.text);
     if (reply.ok && isSave) session.markSaved(changes);
-    else if (reply.ok && JSON.stringify(wholeForm(session, shown).head) !== JSON.stringify(posted.head))
+    else if (
+      reply.ok &&
+      !isUnasked &&
+      JSON.stringify(wholeForm(session, shown).head) !== JSON.stringify(posted.head)
+    )
       session.changes++;
     if (!reply.ok && userActivity() === activity) leadToProblem(session);
     session.refresh();
@@ -68,7 +78,7 @@ export function act(session: Session, name: string, extra: Partial<PostedAction>
     if (reply.ok) emit(form, name === "submit" ? "submitted" : "acted", { name, data });
     return reply.ok;
   });
-  askToSignIn();
+  if (!isUnasked) askToSignIn();
   return done;
 }
 
@@ -77,8 +87,8 @@ defineStep("submit", ({ submit, ifModified }, source) => {
   return (ifModified && !session.isModified) || act(session, "submit");
 });
 defineStep("action", ({ action, form }, source) => act(sessionFor(source, form), action));
-defineStep("complain", ({ complain: message, locator }, source) =>
-  Session.of(source)?.status.complaints.push({ locator, message }),
+defineStep("complain", ({ complain: message, locator, code }, source) =>
+  Session.of(source)?.status.complaints.push({ locator, message, code }),
 );
 
 function reportClosing(form: HTMLElement): void {

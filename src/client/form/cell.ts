@@ -1,6 +1,6 @@
 import { type Patch, pathOfEdit, type ShownState } from "../../forms/protocol.ts";
 import { specialTypes } from "../../values/special-types.ts";
-import { one } from "../dom.ts";
+import { element, one } from "../dom.ts";
 import { emit } from "../events.ts";
 import { stampOf, t } from "../page.ts";
 import { type Input, inputOf, readState, readText, writeState, writeText } from "./controls.ts";
@@ -118,7 +118,7 @@ export class Cell {
     input.ariaInvalid = problem ? "true" : null;
     if (problem) {
       const note = { id: `${wrapper.id}-problem`, className: "problem", textContent: problem.message };
-      wrapper.append(Object.assign(document.createElement("span"), note));
+      wrapper.appendChild(element("span", note)).dataset.code = problem.code;
     }
     input.setAttribute("aria-describedby", (one(wrapper, ".problem") ?? one(wrapper, ".help"))?.id ?? "");
   }

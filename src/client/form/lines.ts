@@ -80,9 +80,9 @@ export class Lines {
   }
 
   /** Makes a line from the template, before another or else at the end. */
-  add(before: Element | null = null): HTMLElement {
+  add(before: Element | null = null, key = randomKey(8)): HTMLElement {
     const holder = document.createElement("template");
-    holder.innerHTML = this.#template?.innerHTML.replaceAll(TEMPLATE_KEY, randomKey(8)) ?? "";
+    holder.innerHTML = this.#template?.innerHTML.replaceAll(TEMPLATE_KEY, key) ?? "";
     const line = document.importNode(holder.content.children[0] as HTMLElement, true);
     this.#body?.insertBefore(line, before);
     return line;

@@ -12,7 +12,7 @@ export function flaggedCells(form: Element): Cell[] {
 /** The line under a form that spells out one problem in full: the focused field's, or else the first. */
 export class Status {
   /** Problems that no one field has. */
-  complaints: { locator: string; message: string }[] = [];
+  complaints: { locator: string; message: string; code?: string }[] = [];
 
   constructor(
     readonly form: HTMLElement,
@@ -23,14 +23,14 @@ export class Status {
     const flagged = flaggedCells(this.form);
     const cell = flagged.find(({ input }) => input === document.activeElement) ?? flagged[0];
     const parts = this.complaints.map(({ message }) => message);
-    if (cell) parts.push(this.#describe(cell));
+    if (cell) parts.push(this.describe(cell));
     if (flagged.length > 1) parts.push(t("browser.more", { count: flagged.length - 1 }));
     const element = one(this.form, "[data-status]");
     // Writing the same text again would have a screen reader repeat it.
     if (element && element.textContent !== parts.join(" ")) element.textContent = parts.join(" ");
   }
 
-  #describe({
+  describe({
     wrapper,
     state: {
       texts: { label },

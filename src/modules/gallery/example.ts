@@ -5,5 +5,6 @@ export interface Example extends Pick<Module, "routes"> {
   readonly id: string;
   readonly title: string;
   readonly definitions?: readonly Definition[];
+  readonly parts?: Partial<Module>;
   view(context: Context): Fragment | Promise<Fragment>;
 }

@@ -16,3 +16,8 @@ for (const name of ["load", "changed", "calculated", "submitted"]) {
 document.addEventListener("daybook:galleryAnswer", (event) => {
   document.querySelector("#browser-answer")?.replaceChildren(JSON.stringify((event as CustomEvent).detail));
 });
+
+document.addEventListener("daybook:push", (event) => {
+  const { channel, data } = (event as CustomEvent).detail;
+  if (channel === "galleryShout") document.querySelector("#heard")?.append(`${data}. `);
+});

@@ -14,6 +14,7 @@ import { populate } from "./examples/populate.tsx";
 import { sequence } from "./examples/sequence.tsx";
 import { submit } from "./examples/submit.tsx";
 import { tables } from "./examples/tables.tsx";
+import { workspace } from "./examples/workspace.tsx";
 
 const examples = [
   pair,
@@ -29,6 +30,7 @@ const examples = [
   lookups,
   dialogs,
   listeners,
+  workspace,
 ];
 
 async function besideSource(context: Context, { id, title, view }: Example): Promise<Fragment> {
@@ -52,7 +54,7 @@ async function besideSource(context: Context, { id, title, view }: Example): Pro
 async function page(context: Context, only?: string): Promise<Fragment> {
   const shown = examples.filter(({ id }) => !only || id === only);
   return (
-    <Screen title={context.t("gallery.title")}>
+    <Screen title={context.t("Gallery")}>
       <nav class="row" aria-label="Examples">
         {[{ id: "", title: "All" }, ...examples].map(({ id, title }) => (
           <a
@@ -72,11 +74,11 @@ async function page(context: Context, only?: string): Promise<Fragment> {
 
 /** Every piece of the form kit, working beside its source. It is for developers, and stays in English. */
 export const gallery: Module = {
+  ...workspace.parts,
   name: "gallery",
   label: "Developers",
   definitions: examples.flatMap((example) => example.definitions ?? []),
-  links: [{ label: "gallery.title", href: "/gallery", icon: "shapes" }],
-  messages: { en: { "gallery.title": "Gallery" } },
+  links: [{ label: "Gallery", href: "/gallery", icon: "shapes" }],
   assets: [join(import.meta.dir, "gallery.css"), join(import.meta.dir, "hooks.ts")],
   routes(app) {
     for (const example of examples) example.routes?.(app);

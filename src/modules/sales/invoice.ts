@@ -8,6 +8,7 @@ import { lineAmount, totals } from "./totals.ts";
 
 export const invoice = document("invoice", {
   icon: "receipt-text",
+  keys: "Alt+1",
   fields: {
     customer: lookup(customer, { required: true, span: 3 }),
     date: date({ required: true, default: workingDate }),

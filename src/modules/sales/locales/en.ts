@@ -1,4 +1,5 @@
 export const en = {
+  "sales.none": "No sales yet. They show here once an invoice is saved.",
   "invoice.credited": "The credit note {number} refers to this invoice. Cancel or delete that first.",
   "invoice.entry": "Sale to {customer}",
   "creditNote.entry": "Return from {customer}",

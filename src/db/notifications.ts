@@ -1,0 +1,67 @@
+import { type RawBuilder, sql } from "kysely";
+import pg from "pg";
+
+const CHANNEL = "daybook";
+const RECONNECT_MS = 500;
+
+/** What one process tells all of them. It must stay under PostgreSQL's limit of 8,000 bytes. */
+export type Notification =
+  /** A stored event, by its id. */
+  | { readonly event: number; readonly company: number }
+  /** Something that is not worth storing, since whoever misses it can simply look again. */
+  | {
+      readonly signal: "records" | "lease";
+      readonly company: number;
+      readonly definition: string;
+      readonly id?: number;
+    }
+  | { readonly signal: "job"; readonly company: number; readonly user: string; readonly id: string }
+  | { readonly worker: "start" | "stop" | "restart" };
+
+/** An expression that notifies once its transaction commits. Within one, repeats are sent once. */
+export function notifying(notification: Notification): RawBuilder<unknown> {
+  return sql`pg_notify(${sql.lit(CHANNEL)}, ${JSON.stringify(notification)})`;
+}
+
+export interface Hearing {
+  heard(notification: Notification): unknown;
+  /** The connection was lost and is back, so something may have been missed. */
+  resumed(): unknown;
+}
+
+/** Listens on a connection of its own, which it keeps up. Returns the way to stop. */
+export async function listenTo(url: string, { heard, resumed }: Hearing): Promise<() => Promise<void>> {
+  let client: pg.Client | undefined;
+  let isStopped = false;
+  const safely = (work: () => unknown): Promise<unknown> => Promise.try(work).catch(console.error);
+
+  async function connect(): Promise<void> {
+    const next = new pg.Client({ connectionString: url, keepAlive: true, connectionTimeoutMillis: 5000 });
+    next.on("error", () => next.end());
+    next.on("notification", ({ payload = "{}" }) => safely(() => heard(JSON.parse(payload))));
+    await next.connect();
+    await next.query(`listen ${CHANNEL}`);
+    next.once("end", reconnect);
+    client = next;
+    if (isStopped) await next.end();
+  }
+
+  async function reconnect(): Promise<void> {
+    while (!isStopped) {
+      if (
+        await connect().then(
+          () => true,
+          () => false,
+        )
+      )
+        return void safely(resumed);
+      await Bun.sleep(RECONNECT_MS);
+    }
+  }
+
+  await connect();
+  return async () => {
+    isStopped = true;
+    await client?.end();
+  };
+}

@@ -1,0 +1,81 @@
+import type { Application } from "../app/application.ts";
+import { choicesOf } from "../forms/choices.ts";
+import { type Definition, fieldsIn } from "../forms/definition.ts";
+import {
+  actionLabelOf,
+  dialogLabelOf,
+  labelOf,
+  pluralOf,
+  singularOf,
+  stateLabelOf,
+} from "../forms/labels.ts";
+import { statesOf } from "../forms/life-cycle.ts";
+import { blankRow } from "../forms/sheet.ts";
+import type { Translate } from "./translate.ts";
+
+function wordAll(t: Translate, definition: Definition): void {
+  if (definition.kind !== "form") [singularOf, pluralOf].map((word) => word(t, definition));
+  for (const name of Object.keys(definition.transitions)) actionLabelOf(t, definition, name);
+  for (const state of definition.kind === "document" ? statesOf(definition) : []) stateLabelOf(t, state);
+  for (const name of Object.keys(definition.layout.dialogs ?? {})) dialogLabelOf(t, definition, name);
+  for (const scope of ["head", "lines"] as const) {
+    for (const [name, field] of Object.entries(fieldsIn(definition, scope))) {
+      labelOf(t, definition, scope, name);
+      for (const text of [field.help, field.before, field.after]) if (typeof text === "string") t(text);
+    }
+    for (const cell of blankRow(definition, scope === "head" ? undefined : "").cells.values())
+      for (const { label } of choicesOf(cell) ?? []) t(label);
+  }
+}
+
+/** Everything that a translation of some modules must have: their messages' keys, and their English labels. */
+export function phrasesOf(application: Application, moduleNames: readonly string[]): string[] {
+  const english = application.catalogues.en ?? {};
+  const phrases = new Set<string>();
+  const note: Translate = (key, _, fallback = key) => {
+    const phrase = Object.hasOwn(english, key) ? key : fallback;
+    // Formats such as 1,234.56 and DD/MM/YYYY are the same in any language.
+    if (/[a-z]/.test(phrase) || /^[A-Z]{3,}$/.test(phrase)) phrases.add(phrase);
+    return phrase;
+  };
+  for (const module of application.modules.filter(({ name }) => moduleNames.includes(name))) {
+    const {
+      widgets = [],
+      services = [],
+      spotlight = [],
+      cards = [],
+      jobs = [],
+      reports = [],
+      wizards = [],
+      links = [],
+    } = module;
+    const forms = [
+      ...widgets.flatMap(({ settings }) => settings ?? []),
+      ...reports.map(({ table }) => table),
+    ];
+    for (const definition of [...module.definitions, ...forms]) wordAll(note, definition);
+    const labelled = [
+      module,
+      ...widgets,
+      ...services,
+      ...spotlight,
+      ...cards,
+      ...jobs,
+      ...reports,
+      ...wizards,
+      ...links,
+      ...wizards.flatMap(({ steps }) => steps),
+    ];
+    const texts = [
+      ...widgets.map(({ description }) => description),
+      ...wizards.flatMap(({ start, end, steps }) => [start, end, ...steps.flatMap(({ text }) => text ?? [])]),
+    ];
+    for (const text of [
+      ...labelled.map(({ label }) => label),
+      ...texts,
+      ...Object.keys(module.messages?.en ?? {}),
+    ])
+      note(text);
+  }
+  return [...phrases];
+}

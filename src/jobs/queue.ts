@@ -1,0 +1,30 @@
+import type { PgBoss } from "pg-boss";
+
+export const QUEUE = "daybook";
+/** Where pg-boss puts a job whose process died on its last try. */
+export const ABANDONED = "daybook-abandoned";
+
+/** pg-boss delivers and retries. Everything that a user sees of a job is in Daybook's own table. */
+export async function openQueue(url: string, isWorker: boolean): Promise<PgBoss> {
+  const { PgBoss } = await import("pg-boss");
+  const boss = new PgBoss({
+    connectionString: url,
+    schema: "daybook_jobs",
+    max: isWorker ? 4 : 1,
+    schedule: false,
+    supervise: isWorker,
+    useListenNotify: isWorker,
+    superviseIntervalSeconds: 5,
+    monitorIntervalSeconds: 5,
+  });
+  boss.on("error", (error) => console.error(`Job queue: ${error.message}`));
+  await boss.start();
+  await boss.createQueue(ABANDONED, { notify: true });
+  await boss.createQueue(QUEUE, {
+    notify: true,
+    heartbeatSeconds: 10,
+    expireInSeconds: 86_400,
+    deadLetter: ABANDONED,
+  });
+  return boss;
+}

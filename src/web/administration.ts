@@ -1,0 +1,42 @@
+import { standardWidgets } from "../../views/workspace/standard-widgets.tsx";
+import { newCompany } from "../access/companies.ts";
+import { passwordChange } from "../access/passwords.ts";
+import { role } from "../access/roles.ts";
+import { settings } from "../access/settings.ts";
+import { moduleSwitch } from "../access/switches.ts";
+import { user } from "../access/users.ts";
+import { workingDateChange } from "../access/working-date.ts";
+import { type Application, type ApplicationOptions, assemble, type Module } from "../app/application.ts";
+import { frameworkCatalogues } from "../i18n/languages.ts";
+import { language, rewording, wording } from "../i18n/wording.ts";
+import { jobEnded } from "../jobs/jobs.ts";
+import { workerService } from "../jobs/worker.ts";
+import { alertChannel } from "../push/channels.ts";
+import { closedPeriod } from "../records/closed-periods.ts";
+import { numberPattern } from "../records/number-patterns.ts";
+import { naming } from "../records/templates.ts";
+import { namecard } from "../workspace/lookup-cards.ts";
+import { standardProviders } from "../workspace/spotlight.ts";
+
+/** The framework's own screens and parts, which every application has. */
+const administration: Module = {
+  name: "administration",
+  label: "Administration",
+  access: "admin",
+  definitions: [
+    ...[settings, user, role, numberPattern, closedPeriod, moduleSwitch, namecard, language, wording],
+    ...[newCompany, passwordChange, workingDateChange, naming, rewording],
+  ],
+  links: [{ label: "company.plural", href: "/companies", icon: "building" }],
+  messages: frameworkCatalogues,
+  widgets: standardWidgets,
+  services: [workerService],
+  spotlight: standardProviders,
+  channels: [alertChannel],
+  alerts: [jobEnded],
+};
+
+/** What `daybook.config.ts` exports. */
+export function application(options: ApplicationOptions): Application {
+  return assemble({ ...options, modules: [...options.modules, administration] });
+}

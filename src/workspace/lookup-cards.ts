@@ -1,0 +1,62 @@
+import { updateConfig } from "../access/config.ts";
+import type { Context } from "../forms/context.ts";
+import { record } from "../forms/declare.ts";
+import { type Definition, fieldsIn, pathOf } from "../forms/definition.ts";
+import type { AnyValues, Lookup } from "../forms/field.ts";
+import { multiSelect, select } from "../forms/fields.ts";
+import { labelOf, singularOf } from "../forms/labels.ts";
+import { readMany } from "../records/typed.ts";
+
+/** Every lookup of a stored definition, by `definition.path`. */
+export function lookupsOf({ application, t }: Context): Map<string, { label: string; lookup: Lookup }> {
+  const stored = [...application.definitions.values()].filter(
+    ({ kind, access }) => kind !== "form" && !access,
+  );
+  const own = (definition: Definition) =>
+    (["head", "lines"] as const).flatMap((scope) =>
+      Object.entries(fieldsIn(definition, scope)).flatMap(([name, { lookup }]) => {
+        const label = `${singularOf(t, definition)}: ${labelOf(t, definition, scope, name)}`;
+        return lookup ? [[`${definition.name}.${pathOf(scope, name)}`, { label, lookup }] as const] : [];
+      }),
+    );
+  return new Map(stored.flatMap(own));
+}
+
+function fieldChoices({ lookup }: AnyValues, context: Context): Record<string, string> {
+  const target = lookupsOf(context).get(String(lookup))?.lookup.target;
+  return Object.fromEntries(
+    Object.keys(target?.fields ?? {}).map((name) => [
+      name,
+      target ? labelOf(context.t, target, "head", name) : name,
+    ]),
+  );
+}
+
+const declared = record("namecard", {
+  icon: "id-card",
+  access: "admin",
+  key: "lookup",
+  fields: {
+    lookup: select(
+      (_, context) => Object.fromEntries([...lookupsOf(context)].map(([path, { label }]) => [path, label])),
+      { span: 2, maxLength: 120 },
+    ),
+    template: select(
+      (_, { application, t }) =>
+        Object.fromEntries([...application.parts.cards.values()].map(({ name, label }) => [name, t(label)])),
+      { span: 2 },
+    ),
+    fields: multiSelect(fieldChoices, { span: 2 }),
+  },
+});
+
+export const namecard = declared.after(["save", "copy", "delete"], ({ context }) =>
+  updateConfig(context, "cards", async () =>
+    Object.fromEntries(
+      (await readMany(context, declared)).map(({ lookup, template, fields }) => [
+        lookup,
+        { template: template || undefined, fields: fields.length > 0 ? fields : undefined },
+      ]),
+    ),
+  ),
+);
