@@ -4,6 +4,7 @@ import * as records from "./002-records.ts";
 import * as formKit from "./003-form-kit.ts";
 import * as documents from "./004-documents.ts";
 import * as workspace from "./005-workspace.ts";
+import * as imports from "./006-imports.ts";
 
 /** The framework's own tables. Those of definitions follow from the definitions. */
 export const migrations: Record<string, Migration> = {
@@ -12,4 +13,5 @@ export const migrations: Record<string, Migration> = {
   "003-form-kit": formKit,
   "004-documents": documents,
   "005-workspace": workspace,
+  "006-imports": imports,
 };

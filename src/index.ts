@@ -21,11 +21,12 @@ export { newCompany } from "./access/companies.ts";
 export { may } from "./access/rights.ts";
 export { settings as companySettings } from "./access/settings.ts";
 export type { Application, Module } from "./app/application.ts";
+export { workbook } from "./exchange/writing/xlsx.ts";
 export { readFile } from "./files/files.ts";
 export { type Context, elevated } from "./forms/context.ts";
 export { document, form, record, single } from "./forms/declare.ts";
 export type { ValuesOf } from "./forms/declared.ts";
-export type { Definition } from "./forms/definition.ts";
+export type { Definition, PrintOptions } from "./forms/definition.ts";
 export type { Ref } from "./forms/field.ts";
 export {
   autoNumber,

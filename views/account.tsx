@@ -17,6 +17,7 @@ export function WorkingDateButton({ isUpdate }: { isUpdate?: boolean }): VNode {
     >
       <Button
         id="working-date-button"
+        data-description={t("workingDate.title")}
         variant="quiet"
         icon={isToday ? "calendar" : "calendar-clock"}
         keys="Alt+W"

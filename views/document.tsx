@@ -3,7 +3,15 @@ import { browserMessages } from "../src/i18n/browser-messages.ts";
 import { useT, useViewer } from "./viewer.tsx";
 
 /** The HTML around every page. */
-export function Document({ title, children }: { title: string; children: ComponentChildren }): VNode {
+export function Document({
+  title,
+  isStatic,
+  children,
+}: {
+  title: string;
+  isStatic?: boolean;
+  children: ComponentChildren;
+}): VNode {
   const { assets, language } = useViewer();
   const t = useT();
   return (
@@ -16,7 +24,7 @@ export function Document({ title, children }: { title: string; children: Compone
         <link rel="icon" href={assets.icon} />
         <link rel="stylesheet" href={assets.styles} />
         {/* Not deferred: keys must work from the moment that a field can take them. */}
-        <script src={assets.script} />
+        {!isStatic && <script src={assets.script} />}
       </head>
       <body>{children}</body>
     </html>

@@ -6,7 +6,7 @@ import { cellOf, type Sheet } from "../src/forms/sheet.ts";
 import { searchColumns } from "../src/records/list-view.ts";
 import { refOf } from "../src/records/select.ts";
 import { Dialog } from "./kit/dialog.tsx";
-import { Picker, Results } from "./kit/picker.tsx";
+import { Picker, Results, TickCell, TickHeading } from "./kit/picker.tsx";
 import { alignmentOf, Value } from "./kit/value.tsx";
 import { useT } from "./viewer.tsx";
 
@@ -34,11 +34,7 @@ export function SearchResults({ target, multiple, rows, source, previous, next }
     >
       <thead>
         <tr>
-          {multiple && (
-            <th class="tick-cell">
-              <span class="unseen">{t("lines.select")}</span>
-            </th>
-          )}
+          {multiple && <TickHeading />}
           {columns.map(([name, field]) => (
             <th class={alignmentOf(field)}>{labelOf(t, target, "head", name)}</th>
           ))}
@@ -53,11 +49,7 @@ export function SearchResults({ target, multiple, rows, source, previous, next }
             data-close="ok"
             data-value={JSON.stringify([refOf(sheet).code])}
           >
-            {multiple && (
-              <td class="tick-cell">
-                <input type="checkbox" tabindex={-1} aria-label={t("lines.select")} data-tick />
-              </td>
-            )}
+            {multiple && <TickCell />}
             {columns.map(([name, field]) => (
               <td class={alignmentOf(field)}>
                 <Value definition={target} cell={cellOf(sheet.head, name)} />

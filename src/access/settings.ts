@@ -1,5 +1,7 @@
+import { readFile } from "../files/files.ts";
 import { single } from "../forms/declare.ts";
-import { integer, select, text, textArea } from "../forms/fields.ts";
+import { image, integer, select, text, textArea } from "../forms/fields.ts";
+import { promptPayAccount } from "../print/prompt-pay.ts";
 import { clockIn } from "../values/calendar.ts";
 import type { Formats } from "../values/formats.ts";
 
@@ -22,6 +24,17 @@ export const settings = single("settings", {
     name: text({ required: true, span: 3 }),
     taxId: text({ label: "Tax ID", maxLength: 20 }),
     address: textArea(),
+    logo: image({
+      span: 3,
+      maxMegabytes: 1,
+      validate: async (logo, context) =>
+        !/png|jpeg/.test((await readFile(context, logo)).mediaType) && "settings.logo",
+    }),
+    promptPay: text({
+      label: "PromptPay ID",
+      help: "settings.promptPayHelp",
+      validate: (id) => !promptPayAccount(id) && "settings.promptPay",
+    }),
     separators: select(["1,234.56", "1.234,56", "1 234,56", "1'234.56", "1234.56"], {
       label: "Numbers",
       required: true,

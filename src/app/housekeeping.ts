@@ -11,6 +11,7 @@ export async function tidy(db: Database): Promise<void> {
     delete from daybook_event where at < now() - interval '1 day';
     delete from daybook_alert where at < now() - interval '90 days';
     delete from daybook_job where started_at < now() - interval '30 days';
+    delete from daybook_import where at < now() - interval '30 days';
     delete from daybook_attempt where resets_at < now();
     delete from daybook_one_time_key where created_at < now() - interval '30 days'`.execute(db);
 }

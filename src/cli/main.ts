@@ -5,6 +5,7 @@ import { normalUser } from "../access/members.ts";
 import { generatePassword, setPassword } from "../access/passwords.ts";
 import { SetupError } from "../forms/definition.ts";
 import { withRuntime } from "./environment.ts";
+import { exportCommand, importCommand } from "./exchange.ts";
 import { serve, work } from "./serve.ts";
 
 interface Command {
@@ -13,6 +14,10 @@ interface Command {
   readonly summary: string;
   readonly options?: ParseArgsOptionsConfig;
   run(args: string[], options: Readonly<Record<string, unknown>>): Promise<void>;
+}
+
+function taking(type: "string" | "boolean", names: string): ParseArgsOptionsConfig {
+  return Object.fromEntries(names.split(" ").map((name) => [name, { type }]));
 }
 
 const commands: readonly Command[] = [
@@ -25,6 +30,25 @@ const commands: readonly Command[] = [
       withRuntime(console.error, async (runtime) => {
         console.log(`Added company ${(await addCompany(runtime, code)).company.code}.`);
       }),
+  },
+  {
+    usage: "import MODULE FILE --company CODE",
+    summary: `Import a CSV or xlsx file: all of it, or nothing
+      --update, --renumber, --partial, --rejects FILE, --dry-run, --user NAME, --sheet NAME, --map HEADING=FIELD,
+      --encoding NAME, --decimal . or ,  --date-order DMY or MDY, --era common or buddhist`,
+    options: {
+      ...taking("string", "company user sheet encoding decimal date-order era rejects"),
+      ...taking("boolean", "update renumber partial dry-run"),
+      map: { type: "string", multiple: true },
+    },
+    run: importCommand,
+  },
+  {
+    usage: "export MODULE --company CODE",
+    summary:
+      "Export in the layout that imports again\n      --format csv or xlsx, --out FILE, --search WORDS, --user NAME",
+    options: taking("string", "company user format out search"),
+    run: exportCommand,
   },
   {
     usage: "user reset NAME",

@@ -37,3 +37,15 @@ on("click", "[data-steps]", (button) => {
     press(button, steps);
   });
 });
+
+// A plain form that is marked so posts like a button does, and stays on its page.
+on("submit", "form[data-posts]", (element, event) => {
+  event.preventDefault();
+  const [form, button] = [element as HTMLFormElement, event.submitter ?? element];
+  const params = Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+  if (button.ariaBusy !== "true")
+    press(button, [{ call: button.getAttribute("formaction") ?? form.action, params }]);
+});
+
+// One that opens a new window has no more use for its dialog, once the browser has read it.
+on("submit", "dialog form[target]", (form) => setTimeout(() => run([{ close: "ok" }], form)));

@@ -10,6 +10,7 @@ import { shownValues } from "./form/posting.ts";
 import { sessionsIn } from "./form/session.ts";
 import { holdKeys } from "./held-keys.ts";
 import { byId, frameOf, screenOf } from "./page.ts";
+import { ticksIn } from "./picker.ts";
 import { defineStep } from "./steps.ts";
 import { adopt, swap } from "./swap.ts";
 import { json, send } from "./transport.ts";
@@ -113,7 +114,11 @@ defineStep("open", ({ open, params, title = "", returns, withAddress }, source) 
   const address =
     withAddress &&
     Object.fromEntries(new URL(screenOf(source)?.dataset.url ?? "", location.href).searchParams);
-  const arrival = fetchDialog(source, withQuery(open, { ...address, ...params }), title).then(remember);
+  const arrival = fetchDialog(
+    source,
+    withQuery(open, { ...address, ...(address && { ids: ticksIn(frameOf(source)).join() }), ...params }),
+    title,
+  ).then(remember);
   holdKeys(arrival);
   return arrival;
 });

@@ -18,6 +18,10 @@ function select(picker: HTMLElement, row: HTMLElement | undefined): void {
 /** The ticked rows' values, which outlast filtering and paging. */
 const ticked = new WeakMap<Element, string[]>();
 
+export function ticksIn(frame: Element | undefined): string[] {
+  return ticked.get(one(frame, "[data-live]") ?? document.body) ?? [];
+}
+
 function showTicks(picker: HTMLElement): void {
   const values = ticked.get(picker) ?? [];
   for (const row of all(picker, "[data-option]:has([data-tick])")) {

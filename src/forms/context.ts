@@ -49,6 +49,19 @@ export interface User {
   readonly preferences: Readonly<Record<string, unknown>>;
 }
 
+/** What the saves of one batch share. */
+export interface Batch {
+  readonly known: Map<unknown, unknown>;
+  readonly atEnd: (() => Promise<unknown>)[];
+}
+
+/** Makes something once for a whole batch or, outside one, each time. */
+export function shared<T>({ batch }: Context, key: unknown, make: () => T): T {
+  if (!batch) return make();
+  if (!batch.known.has(key)) batch.known.set(key, make());
+  return batch.known.get(key) as T;
+}
+
 /** Who is working, in which company. Every default, calculation, hook and route is given one. */
 export interface Context {
   readonly application: Application;
@@ -65,6 +78,7 @@ export interface Context {
   /** Names the sign-in, if there is one. */
   readonly session?: string;
   readonly isElevated?: boolean;
+  readonly batch?: Batch;
 }
 
 /**

@@ -1,7 +1,15 @@
 import { checkDefinition } from "./check-definition.ts";
 import type { Context } from "./context.ts";
 import type { Declaration, Declared } from "./declared.ts";
-import { type Calc, type Definition, getField, type Kind, type Scope, SetupError } from "./definition.ts";
+import {
+  type Calc,
+  type Definition,
+  getField,
+  type Kind,
+  type PrintOptions,
+  type Scope,
+  SetupError,
+} from "./definition.ts";
 import type { AnyValues, Awaitable, Fields } from "./field.ts";
 import { ACTIONS, POST_AND_CANCEL } from "./life-cycle.ts";
 
@@ -88,6 +96,8 @@ function build<H extends Fields, L extends Fields>(definition: Definition): Decl
     lineCalc: adding("lines", (input) => (input.startsWith("head.") ? input.slice(5) : `lines.${input}`)),
     on: (event: string, handler: unknown, watch?: string[]) => listen(undefined, { [event]: handler, watch }),
     listen,
+    print: (name: string, layout: () => PrintOptions) =>
+      build({ ...definition, prints: { ...definition.prints, [name]: layout } }),
     before: hooking("before"),
     after: hooking("after"),
     with: (overrides: AnyOverrides) => build(overridden(definition, overrides)),

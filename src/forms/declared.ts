@@ -1,5 +1,5 @@
 import type { Context } from "./context.ts";
-import type { CardOptions, Definition, FrameParts, Layout, ListOptions } from "./definition.ts";
+import type { CardOptions, Definition, FrameParts, Layout, ListOptions, PrintOptions } from "./definition.ts";
 import type { Awaitable, FieldOptions, Fields, NameOf, ValueOf, Values, Writable } from "./field.ts";
 import type { Transitions } from "./life-cycle.ts";
 import type { Events, FormValues, Handlers, PathOf } from "./listeners.ts";
@@ -84,6 +84,12 @@ export interface Declared<H extends Fields, L extends Fields> extends Definition
 
   /** Adds a listener under a key, in place of any that has that key already. */
   listen(key: string, listener: Handlers<H, L> & Readonly<Record<string, unknown>>): Declared<H, L>;
+
+  /** Adds a print layout. The first is the usual one. */
+  print(
+    name: string,
+    layout: (values: FormValues<H, L>, context: Context) => Awaitable<PrintOptions<NameOf<H>, NameOf<L>>>,
+  ): Declared<H, L>;
 
   /** Changes options. Here, unlike in the declaration, functions of the values are typed. */
   with(overrides: Overrides<H, L>): Declared<H, L>;

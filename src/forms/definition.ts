@@ -60,6 +60,29 @@ export type FrameParts = Readonly<
   >
 >;
 
+/** How a record is printed. Whatever is left out follows from the definition. Texts are message keys or English. */
+export interface PrintOptions<Head extends string = string, Line extends string = string> {
+  readonly title?: string;
+  /** Whom it is addressed to. */
+  readonly party?: { readonly label: string; readonly lines: readonly string[] };
+  readonly facts?: readonly Head[];
+  readonly columns?: readonly Line[];
+  /** Rows to print in place of the lines. */
+  readonly table?: readonly (readonly {
+    readonly label: string;
+    readonly field: Field;
+    readonly value: unknown;
+  }[])[];
+  readonly totals?: readonly Head[];
+  /** The money field that is written in words, and that a PromptPay code asks for. */
+  readonly amount?: Head;
+  readonly promptPay?: boolean;
+  /** The text of any other QR code. */
+  readonly qr?: string;
+  readonly notes?: readonly string[];
+  readonly signatures?: readonly string[];
+}
+
 /** Frozen data from which the table, screen, list and API all follow. */
 export interface Definition {
   readonly name: string;
@@ -78,6 +101,10 @@ export interface Definition {
   readonly keys?: string;
   readonly card?: CardOptions;
   readonly frame?: FrameParts;
+  /** Print layouts by name. The first is the usual one. */
+  readonly prints?: Readonly<
+    Record<string, (values: AnyValues, context: Context) => Awaitable<PrintOptions>>
+  >;
   readonly fields: Fields;
   readonly lines: Fields;
   readonly minLines: number;

@@ -1,7 +1,7 @@
 import { type Parsed, refuse } from "../values/problem.ts";
 import { textType } from "../values/text.ts";
 import type { Plain } from "../values/value-type.ts";
-import type { Context } from "./context.ts";
+import { type Context, shared } from "./context.ts";
 import type { Field, Ref } from "./field.ts";
 import { AS_FOUND, type Cell, cellOf, DEFAULTED, type Row, type Sheet, sameValue } from "./sheet.ts";
 
@@ -157,7 +157,9 @@ export class Entering {
 
   async #defaultOf({ field }: Cell): Promise<Plain | undefined> {
     if (typeof field.default !== "function") return field.default;
-    if (!this.#defaults.has(field)) this.#defaults.set(field, await field.default(this.context));
+    const make = field.default;
+    if (!this.#defaults.has(field))
+      this.#defaults.set(field, await shared(this.context, field, () => make(this.context)));
     return this.#defaults.get(field);
   }
 

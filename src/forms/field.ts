@@ -99,6 +99,8 @@ export interface Field<T = unknown, Names extends string = string> extends Field
   readonly files?: Files;
   /** This user's roles hide it, so its value must not leave the server. */
   readonly withheld?: boolean;
+  /** An extension or an admin added it, so no declared list of fields can name it. */
+  readonly isAdded?: boolean;
   readonly lookup?: Lookup;
   readonly numbering?: Numbering;
   /** Never set: it only carries the type parameters. */

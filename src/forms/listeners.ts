@@ -78,6 +78,17 @@ export interface Events<H = Fields, L = Fields> {
   after: { readonly action: string };
   /** These are the values of a copy of the record with that id, not yet validated. `set` alters them. */
   copied: { readonly original: number };
+  /** An imported document is valid, and about to be stored. `reject` refuses it. */
+  importing: object;
+  /** It has been stored, in the import's transaction. A dry run undoes that afterwards. */
+  imported: object;
+  /** A mass delete has reached this record. `reject` excepts it. */
+  massDeleting: object;
+  /** A mass delete has ended. These are keys, and there are no values. */
+  massDeleted: {
+    readonly deleted: readonly string[];
+    readonly skipped: readonly { key: string; reason: string }[];
+  };
   /** Something happened to the frame that the form is in. `reject` vetoes `closing`. */
   frame: { readonly name: FrameEvent };
   /** The form has left the page. A browser that is killed cannot say so. */

@@ -26,7 +26,7 @@ export interface Steps {
   action: { action: string; form?: string };
   /** Posts to a route. A failure is shown in a dialog with that title, and later steps are not taken. */
   call: { call: string; params?: Texts; failureTitle?: string };
-  /** Opens a `Modal` by its id, or a route's fragment as a dialog. `withAddress` adds the screen's own parameters. */
+  /** Opens a `Modal` by its id, or a route's fragment as a dialog. `withAddress` adds the screen's own parameters, and its ticked `ids`. */
   open: { open: string; params?: Texts; title?: string; returns?: Callback; withAddress?: boolean };
   /** Closes the topmost dialog. */
   close: { close: DialogResult; value?: unknown };

@@ -14,6 +14,8 @@ export interface JobResult {
   /** A message key, or words. */
   readonly message?: string;
   readonly params?: Params;
+  /** Lines to list under the message. */
+  readonly details?: readonly string[];
   readonly visit?: string;
   readonly file?: File;
   /** JSON for a screen of your own to show. */

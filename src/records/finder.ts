@@ -98,7 +98,9 @@ export class RecordFinder implements Finder {
 
   async expect(search: Search, codes: readonly string[]): Promise<void> {
     if (hasListeners(search)) return;
-    const wanted = [...new Set(codes)].filter(isStorable);
+    const known = this.#known.get(search.cell.field);
+    const wanted = [...new Set(codes)].filter((code) => isStorable(code) && !known?.has(code.toLowerCase()));
+    if (wanted.length === 0) return;
     const lowered = sql`array(select lower(code) from unnest(${wanted}::text[]) as code)`;
     const key = foldedKey(targetOf(search.cell));
     await this.#fetch(search, (query) => query.where(sql<boolean>`${key} = any(${lowered})`));
@@ -107,6 +109,7 @@ export class RecordFinder implements Finder {
   async find(search: Search, text: string): ReturnType<Finder["find"]> {
     const lowered = text.toLowerCase();
     const known = hasListeners(search) ? undefined : this.#known.get(search.cell.field)?.get(lowered);
+    if (known && !search.isDerived) authorize(search.entering.context, targetOf(search.cell));
     if (known) return { exact: known, similar: [] };
 
     const target = targetOf(search.cell);

@@ -4,7 +4,7 @@ import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import { contains, sortKey } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, findField, getField } from "../forms/definition.ts";
+import { type Definition, findField, getField, hasLines } from "../forms/definition.ts";
 import { CANCELLED } from "../forms/life-cycle.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Sheet } from "../forms/sheet.ts";
@@ -23,6 +23,7 @@ export interface ListQuery {
   readonly q?: string;
   /** A field's name or `id`, with a leading minus to sort downwards. */
   readonly sort?: string;
+  readonly ids?: readonly number[];
   readonly where?: readonly Condition[];
   readonly limit?: number;
   /** The `next` or `previous` of another page. */
@@ -45,6 +46,7 @@ export async function listSheets(
   context: Context,
   declared: Definition,
   query: ListQuery,
+  withLines = false,
 ): Promise<Page<Sheet>> {
   const definition = definitionFor(context, declared);
   authorize(context, definition, "view");
@@ -76,14 +78,34 @@ export async function listSheets(
   const cursorAt = (row: Columns | undefined, isBack: boolean): string | null =>
     row ? Buffer.from(JSON.stringify([sort, row.sort_key, row.id, isBack])).toString("base64url") : null;
   return {
-    items: await sheetsFrom(context, definition, rows, false),
+    items: await sheetsFrom(context, definition, rows, withLines),
     next: isBack || hasMore ? cursorAt(rows.at(-1), false) : null,
     previous: (isBack ? hasMore : from) ? cursorAt(rows[0], true) : null,
   };
 }
 
-function selectListed(context: Context, definition: Definition, { q = "", where }: ListQuery): Query {
-  return satisfying(matching(selectFields(context, definition), definition, q), definition, where);
+/** Every record that a query finds, a page at a time. */
+export async function* allSheets(
+  context: Context,
+  definition: Definition,
+  query: ListQuery,
+  withLines: boolean,
+): AsyncIterable<Sheet> {
+  for (let after: string | null = ""; after !== null; ) {
+    const page: Page<Sheet> = await listSheets(
+      context,
+      definition,
+      { ...query, after, limit: withLines && hasLines(definition) ? 100 : 500 },
+      withLines,
+    );
+    yield* page.items;
+    after = page.next;
+  }
+}
+
+function selectListed(context: Context, definition: Definition, { q = "", where, ids }: ListQuery): Query {
+  const query = satisfying(matching(selectFields(context, definition), definition, q), definition, where);
+  return ids ? query.where(sql<boolean>`t.id = any(${ids}::bigint[])`) : query;
 }
 
 /** How many records a list has in all, and the sums of some fields over them. A cancelled document adds nothing. */

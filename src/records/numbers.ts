@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { folded } from "../db/ordering.ts";
-import type { Context } from "../forms/context.ts";
+import { type Context, shared } from "../forms/context.ts";
 import type { Numbering, Ref } from "../forms/field.ts";
 import { isWaiting, numberIn, type Series, seriesOf, WAIT } from "../forms/number-pattern.ts";
 import { type Cell, cellOf, type Sheet } from "../forms/sheet.ts";
@@ -56,33 +56,50 @@ export function waitingDatesOf({ head }: Sheet): unknown[] {
   );
 }
 
-/** Steps over numbers that were typed in ahead of the counter. */
-async function nextFree(
-  context: Context,
+function counterOf(
+  { company }: Context,
   { definition }: Sheet,
   cell: Cell,
   series: Series,
-): Promise<string> {
+): Record<string, string | number> {
+  return { company_id: company.id, field: `${definition.storedAs}.${cell.name}`, series: series.name };
+}
+
+async function advance(
+  { db }: Context,
+  counter: Record<string, string | number>,
+  by: number,
+): Promise<number> {
+  const { count } = await db
+    .insertInto("daybook_counter")
+    .values({ ...counter, count: by })
+    .onConflict((conflict) =>
+      conflict.columns(Object.keys(counter)).doUpdateSet({ count: sql`daybook_counter.count + ${by}` }),
+    )
+    .returning("count")
+    .executeTakeFirstOrThrow();
+  return count;
+}
+
+/** A batch locks the counter once and counts in memory. A number that is taken then refuses the whole batch. */
+async function nextInBatch(context: Context, counter: Record<string, string | number>): Promise<number> {
+  const tally = await shared(context, JSON.stringify(counter), async () => {
+    const counting = { start: await advance(context, counter, 0), taken: 0 };
+    context.batch?.atEnd.push(() => advance(context, counter, counting.taken));
+    return counting;
+  });
+  return tally.start + ++tally.taken;
+}
+
+/** Steps over numbers that were typed in ahead of the counter. */
+async function nextFree(context: Context, sheet: Sheet, cell: Cell, series: Series): Promise<string> {
+  const counter = counterOf(context, sheet, cell, series);
+  if (context.batch) return numberIn(series, await nextInBatch(context, counter));
   for (;;) {
-    const { count } = await context.db
-      .insertInto("daybook_counter")
-      .values({
-        company_id: context.company.id,
-        field: `${definition.storedAs}.${cell.name}`,
-        series: series.name,
-        count: 1,
-      })
-      .onConflict((conflict) =>
-        conflict
-          .columns(["company_id", "field", "series"])
-          .doUpdateSet({ count: sql`daybook_counter.count + 1` }),
-      )
-      .returning("count")
-      .executeTakeFirstOrThrow();
-    const number = numberIn(series, count);
-    const taken = await rowsIn(context, definition)
+    const number = numberIn(series, await advance(context, counter, 1));
+    const taken = await rowsIn(context, sheet.definition)
       .select("t.id")
-      .where(folded(headColumn(definition, cell.name)), "=", folded(sql`${number}::text`))
+      .where(folded(headColumn(sheet.definition, cell.name)), "=", folded(sql`${number}::text`))
       .executeTakeFirst();
     if (!taken) return number;
   }

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import type { Context } from "../forms/context.ts";
+import { type Context, shared } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 import { monthType } from "../values/month.ts";
@@ -12,9 +12,11 @@ export async function refuseIfClosed(
 ): Promise<void> {
   const months = dates.flatMap((date) => (typeof date === "string" ? date.slice(0, 7) : []));
   if (months.length === 0) return;
-  const { rows } = await sql<{
-    closed: string[] | null;
-  }>`select daybook_closed_months(${context.company.id}) as closed`.execute(context.db);
+  const { rows } = await shared(context, refuseIfClosed, () =>
+    sql<{
+      closed: string[] | null;
+    }>`select daybook_closed_months(${context.company.id}) as closed`.execute(context.db),
+  );
   const month = months.find((month) => rows[0]?.closed?.includes(month));
   if (month)
     throw refusal(

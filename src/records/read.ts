@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
-import type { Context } from "../forms/context.ts";
+import { type Context, shared } from "../forms/context.ts";
 import { type Definition, hasLines } from "../forms/definition.ts";
 import { Entering } from "../forms/entering.ts";
 import type { Field } from "../forms/field.ts";
@@ -13,7 +13,11 @@ import { RecordFinder } from "./finder.ts";
 import { type Columns, headFrom, lineFrom, selectFields } from "./select.ts";
 
 export function enteringOf(context: Context, sheet: Sheet): Entering {
-  return new Entering(sheet, context, new RecordFinder());
+  return new Entering(
+    sheet,
+    context,
+    shared(context, RecordFinder, () => new RecordFinder()),
+  );
 }
 
 function isDerivedOnRead(field: Field): boolean {

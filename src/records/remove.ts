@@ -8,6 +8,7 @@ import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { pluralOf } from "../forms/labels.ts";
 import { isNew } from "../forms/life-cycle.ts";
+import { notify } from "../forms/notify.ts";
 import { refusal } from "../forms/refusal.ts";
 import { rowsOf, type Sheet } from "../forms/sheet.ts";
 import { change, dateOf, loadForChange } from "./changing.ts";
@@ -51,7 +52,7 @@ export function removeSheet(
   outer: Context,
   declared: Definition,
   id: number,
-  version?: number,
+  { version, isMass }: { readonly version?: number; readonly isMass?: boolean } = {},
 ): Promise<Sheet> {
   const definition = definitionFor(outer, declared);
   authorize(outer, definition, "delete");
@@ -60,6 +61,7 @@ export function removeSheet(
     const sheet = await loadForChange(context, definition, { id, version });
     // What was wrong with a draft does not keep it from being deleted.
     for (const row of rowsOf(sheet)) for (const cell of row.cells.values()) cell.problem = undefined;
+    if (isMass) await notify(enteringOf(context, sheet), "massDeleting", {});
     const write = async (): Promise<void> => {
       const users = await usersOf(context, definition, id);
       if (users.length > 0) throw refusal(409, "record.inUse", { users: users.join("; ") }, definition.name);

@@ -8,7 +8,7 @@ import type { Entering } from "../forms/entering.ts";
 import { DRAFT, isNew, SAVED } from "../forms/life-cycle.ts";
 import { notify } from "../forms/notify.ts";
 import { refusal, refuseIfInvalid } from "../forms/refusal.ts";
-import { blankSheet, type Sheet } from "../forms/sheet.ts";
+import { blankSheet, problemsOf, type Sheet } from "../forms/sheet.ts";
 import { enterSubmission, type Submission } from "../forms/submission.ts";
 import { validateSheet } from "../forms/validation.ts";
 import type { View } from "../forms/view.ts";
@@ -27,6 +27,7 @@ export interface SaveOptions {
   readonly view?: View;
   /** Stores a document as it is, unvalidated and without a number. */
   readonly asDraft?: boolean;
+  readonly isImport?: boolean;
   /** The record that this is a copy of, and whether it takes that one's place. */
   readonly original?: { readonly id: number; readonly isAmended?: boolean };
 }
@@ -58,7 +59,7 @@ export function saveSheet(
 async function store(
   entering: Entering,
   submission: Submission,
-  { asDraft, original }: SaveOptions,
+  { asDraft, original, isImport }: SaveOptions,
 ): Promise<void> {
   const { context, sheet } = entering;
   const { definition, stored } = sheet;
@@ -69,6 +70,7 @@ async function store(
   await enterSubmission(entering, submission);
   if (original) await notify(entering, "copied", { original: original.id });
   if (!asDraft) await validateSheet(entering);
+  if (isImport && problemsOf(sheet).length === 0) await notify(entering, "importing", {});
   await keepFiles(context, sheet);
   const unfinished = asDraft ? setAside(sheet, context) : undefined;
   refuseIfInvalid(sheet);
@@ -89,6 +91,9 @@ async function store(
     ...(isNew(stored) ? waitingDatesOf(sheet) : []),
   ]);
   if (unfinished) takeUp(sheet, unfinished);
+  if (!isImport) return;
+  await notify(entering, "imported", {});
+  refuseIfInvalid(sheet);
 }
 
 export async function idOfSingle(context: Context, definition: Definition): Promise<number | undefined> {

@@ -19,11 +19,18 @@ export function writeBlock(rows: readonly (readonly string[])[]): string {
   return rows.map((row) => row.map(quote).join("\t")).join("\n");
 }
 
+/** A long code as a spreadsheet leaves it, having taken it for a number and dropped most of its digits. */
+export function looksCut(text: string): boolean {
+  return /^\d([.,]\d+)?E\+\d+$/i.test(text);
+}
+
+const isRisky = (text: string): boolean => /^[=+\-@\t\r]/.test(text) || looksCut(text);
+
 /** Keeps a spreadsheet from taking users' text for a formula. `unguard` undoes it exactly. */
 export function guard(text: string): string {
-  return /^'*[=+\-@\t\r]/.test(text) ? `'${text}` : text;
+  return isRisky(text.replace(/^'+/, "")) ? `'${text}` : text;
 }
 
 export function unguard(text: string): string {
-  return /^'+[=+\-@\t\r]/.test(text) ? text.slice(1) : text;
+  return text.startsWith("'") && isRisky(text.replace(/^'+/, "")) ? text.slice(1) : text;
 }

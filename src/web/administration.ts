@@ -7,10 +7,12 @@ import { moduleSwitch } from "../access/switches.ts";
 import { user } from "../access/users.ts";
 import { workingDateChange } from "../access/working-date.ts";
 import { type Application, type ApplicationOptions, assemble, type Module } from "../app/application.ts";
+import { importCheck, importing, massDeleting } from "../exchange/jobs.ts";
 import { frameworkCatalogues } from "../i18n/languages.ts";
 import { language, rewording, wording } from "../i18n/wording.ts";
 import { jobEnded } from "../jobs/jobs.ts";
 import { workerService } from "../jobs/worker.ts";
+import { printTemplate } from "../print/templates.ts";
 import { alertChannel } from "../push/channels.ts";
 import { closedPeriod } from "../records/closed-periods.ts";
 import { numberPattern } from "../records/number-patterns.ts";
@@ -24,7 +26,18 @@ const administration: Module = {
   label: "Administration",
   access: "admin",
   definitions: [
-    ...[settings, user, role, numberPattern, closedPeriod, moduleSwitch, namecard, language, wording],
+    ...[
+      settings,
+      user,
+      role,
+      numberPattern,
+      closedPeriod,
+      moduleSwitch,
+      printTemplate,
+      namecard,
+      language,
+      wording,
+    ],
     ...[newCompany, passwordChange, workingDateChange, naming, rewording],
   ],
   links: [{ label: "company.plural", href: "/companies", icon: "building" }],
@@ -34,6 +47,7 @@ const administration: Module = {
   spotlight: standardProviders,
   channels: [alertChannel],
   alerts: [jobEnded],
+  jobs: [importCheck, importing, massDeleting],
 };
 
 /** What `daybook.config.ts` exports. */

@@ -1,5 +1,5 @@
 import { Elysia } from "elysia";
-import { resumeSession, startSession } from "../access/sessions.ts";
+import { startSession } from "../access/sessions.ts";
 import { authenticate } from "../access/sign-in.ts";
 import type { Context } from "../forms/context.ts";
 import type { Input } from "../forms/entering.ts";
@@ -14,11 +14,12 @@ import { readSheet } from "../records/read.ts";
 import { removeSheet } from "../records/remove.ts";
 import { saveSheet } from "../records/save.ts";
 import { issueSheet, renameSheet, transitionSheet } from "../records/transitions.ts";
+import { bearerOf } from "./bearer.ts";
 import { upload } from "./files.tsx";
 import { definitionNamed, queryOf, recordId, wholeNumber } from "./parameters.ts";
 import { addressOf } from "./security.ts";
 import { credentialsIn } from "./sign-in.tsx";
-import { type Site, signedIn } from "./site.tsx";
+import type { Site } from "./site.tsx";
 
 /** Bodies are read here, whatever their declared type, so that bad JSON gets an error of the API's shape. */
 const unparsed = { parse: "none" } as const;
@@ -47,14 +48,6 @@ function whole(sheet: Sheet, { formats }: Context): PlainRecord {
   return plainOf(sheet, formats);
 }
 
-async function bearerOf({ runtime }: Site, request: Request): Promise<Context> {
-  const token = request.headers.get("Authorization")?.match(/^Bearer +(\S+)$/i)?.[1];
-  const context = token && (await resumeSession(runtime, "api", token));
-  if (!context) throw refusal(401, "signIn.needed");
-  signedIn.set(request, context);
-  return context;
-}
-
 export function apiRoutes(site: Site) {
   return new Elysia({ prefix: "/api" })
     .post(
@@ -67,7 +60,7 @@ export function apiRoutes(site: Site) {
       unparsed,
     )
     .derive(async ({ request, params }) => {
-      const context = await bearerOf(site, request);
+      const context = await bearerOf(site.runtime, request);
       return { context, definition: definitionNamed(context, params.module ?? "") };
     })
     .get("/:module", async ({ context, definition, request }) => {
@@ -147,7 +140,7 @@ export function apiRoutes(site: Site) {
       "/:module/:id",
       async ({ context, definition, request, params }) => {
         const version = wholeNumber(queryOf(request).version);
-        return whole(await removeSheet(context, definition, recordId(params.id), version), context);
+        return whole(await removeSheet(context, definition, recordId(params.id), { version }), context);
       },
       unparsed,
     );

@@ -21,7 +21,8 @@ export function answerFailure(site: Site, request: Request, error: unknown, code
   const { t } = wordsFor(site, request);
   const errors = problems.map(({ locator, code, params }) => ({ locator, code, message: t(code, params) }));
   const { pathname, search } = new URL(request.url);
-  if (pathname.startsWith("/api/")) return Response.json({ errors }, { status });
+  if (pathname.startsWith("/api/") || request.headers.has("Authorization"))
+    return Response.json({ errors }, { status });
 
   if (status !== 401) {
     return render(

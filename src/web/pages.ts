@@ -5,6 +5,7 @@ import { resumeSession } from "../access/sessions.ts";
 import type { Module } from "../app/application.ts";
 import type { Context } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
+import { bearerOf } from "./bearer.ts";
 import { inNotationOf, stampOf } from "./page-stamp.ts";
 import { definitionNamed } from "./parameters.ts";
 import { refuseIfCrossSite } from "./security.ts";
@@ -13,6 +14,9 @@ import { render, type Site, signedIn } from "./site.tsx";
 
 async function contextOf({ runtime }: Site, request: Request): Promise<Context> {
   refuseIfCrossSite(request);
+  // Programs fetch prints and files with the API's token.
+  const isFile = request.method === "GET" && /\/print\.\w+$|^\/files\//.test(new URL(request.url).pathname);
+  if (isFile && request.headers.has("Authorization")) return bearerOf(runtime, request);
   const token = sessionToken(runtime, request);
   const stamp = stampOf(request);
   // A page stays with the user and company that it was made for, whatever has happened in other tabs since.

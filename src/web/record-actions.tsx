@@ -103,7 +103,7 @@ const actions: Readonly<Record<string, Action>> = {
     const { id, version } = storedIn(carried);
     // A record's own screen is also locked for someone who may delete it but not edit it.
     if (!carried.view.page) refuseIfHeld(carried);
-    const removed = await removeSheet(context, carried.definition, id, version);
+    const removed = await removeSheet(context, carried.definition, id, { version });
     return reopening(context, "delete", carried, removed, listUrl(carried.definition));
   },
 

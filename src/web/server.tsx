@@ -11,14 +11,17 @@ import { apiRoutes } from "./api.ts";
 import { assetRoutes, buildAssets } from "./assets.ts";
 import { changeRoutes } from "./change.tsx";
 import { answerFailure } from "./errors.tsx";
+import { exportRoutes, reportExportRoutes } from "./export.tsx";
 import { fileRoutes } from "./files.tsx";
 import { historyRoutes } from "./history.tsx";
 import { homeRoutes } from "./home.tsx";
+import { importRoutes } from "./import.tsx";
 import { languageRoutes } from "./language.tsx";
 import { listRoutes } from "./list.tsx";
 import { modulePages } from "./pages.ts";
 import { preferenceRoutes } from "./preferences.ts";
 import { presenceRoutes } from "./presence.tsx";
+import { printRoutes } from "./print.tsx";
 import { pushRoutes } from "./push.ts";
 import { recordRoutes } from "./record.tsx";
 import { reportRoutes, wizardRoutes } from "./reports.tsx";
@@ -64,6 +67,10 @@ function routesOf(site: Site, hub: Hub): AnyElysia {
     .use(historyRoutes(site))
     .use(presenceRoutes(site))
     .use(accountRoutes(site))
+    .use(importRoutes(site))
+    .use(exportRoutes(site))
+    .use(reportExportRoutes(site))
+    .use(printRoutes(site))
     .use(fileRoutes(site))
     .use(preferenceRoutes(site));
   for (const module of site.runtime.application.modules)

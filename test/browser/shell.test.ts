@@ -111,7 +111,7 @@ test("a namecard opens by key or by hovering, links on with parameters, and an a
   await card.getByText("9 Wool St").waitFor();
   expect(await clerk.accessibilityViolations()).toEqual([]);
   await own.add("namecard", { lookup: "invoice.customer", template: "gallerySigned", fields: ["taxId"] });
-  await clerk.type("{ArrowRight}{ArrowRight}⏎");
+  await clerk.type("{ArrowLeft}⏎");
   await until(async () => (await tabsOf(clerk)).join() === "New invoice*,New invoice");
   expect(await clerk.value("invoice.customer")).toBe("CARD");
   await clerk.field("invoice.customer").hover();
@@ -176,7 +176,7 @@ test("a user switches language in every tab without losing what is typed", async
         window.heard.push(`${when} ${detail.language}`),
       );
   });
-  await clerk.type("acme⏎⏎⏎b200⏎3{Control+k}new cust⏎K1⏎Kim{Control+k}language⏎{ArrowDown}⏎");
+  await clerk.type("acme⏎⏎⏎b200⏎3{Control+k}new cust⏎K1⏎Kim{Control+k}language{ArrowDown}⏎{ArrowDown}⏎");
   await clerk.page.locator("html[lang=th] #menu").getByText("ลูกค้า", { exact: true }).waitFor();
   await clerk.idle();
   expect(await clerk.page.evaluate(() => window.heard)).toEqual(["before th", "after th"]);
@@ -204,7 +204,7 @@ test("an admin rewords labels in place, and adds a language", async () => {
   expect(await clerk.value("invoice.customer")).toBe("ACME");
 
   await own.add("language", { code: "de", name: "Deutsch" });
-  await own.add("wording", { language: "de", message: "Customer", text: "Kunde" });
+  await own.api("POST", "/wording", { language: "de", message: "Customer", text: "Kunde" });
   await own.fetch("/language", {
     method: "POST",
     headers: { "HX-Request": "true", "Content-Type": "application/json" },

@@ -5,7 +5,7 @@ import { faultsIn } from "../support/phrases.ts";
 test.each(["th", "zh-Hant", "zh-Hans"])(
   "%s words every message and label, with the same placeholders",
   (language) => {
-    expect(faultsIn(language)).toEqual([]);
+    expect(faultsIn(language).slice(0, 5)).toEqual([]);
   },
 );
 

@@ -58,6 +58,7 @@ test("every route refuses nobody, a user without the right, and another company"
     field: "customer",
     report: "vatReport",
     wizard: "company",
+    format: "csv",
     page: 1,
   };
   const [outsider, stranger] = [await newColleague(shop, []), await newShop()];

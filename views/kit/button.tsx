@@ -52,8 +52,8 @@ interface Behaviour {
   readonly form?: string;
   /** Makes it a link to another screen instead. */
   readonly href?: string;
-  /** Submits a plain HTML form instead. */
-  readonly native?: boolean;
+  /** Submits a plain HTML form instead, to its own action or to this one. */
+  readonly native?: boolean | string;
 }
 
 export type ButtonProps = Look & Behaviour;
@@ -132,6 +132,7 @@ export function Button(props: ButtonProps): VNode {
       type={props.native ? "submit" : "button"}
       disabled={disabled}
       form={props.form}
+      formaction={typeof props.native === "string" ? props.native : undefined}
       data-steps={steps.length > 0 ? JSON.stringify(steps) : undefined}
       data-upload={props.upload}
       data-confirm={confirm?.title}

@@ -99,3 +99,19 @@ export function Results({
     </div>
   );
 }
+
+export function TickHeading(): VNode {
+  return (
+    <th class="tick-cell">
+      <span class="unseen">{useT()("lines.select")}</span>
+    </th>
+  );
+}
+
+export function TickCell(): VNode {
+  return (
+    <td class="tick-cell">
+      <input type="checkbox" tabindex={-1} aria-label={useT()("lines.select")} data-tick />
+    </td>
+  );
+}

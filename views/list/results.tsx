@@ -11,7 +11,7 @@ import { integerType } from "../../src/values/integer.ts";
 import { monthType } from "../../src/values/month.ts";
 import { Button } from "../kit/button.tsx";
 import { Icon } from "../kit/icon.tsx";
-import { Results } from "../kit/picker.tsx";
+import { Results, TickCell, TickHeading } from "../kit/picker.tsx";
 import { alignmentOf, Value } from "../kit/value.tsx";
 import { StateBadge } from "../record/screen.tsx";
 import { useSignedIn, useT } from "../viewer.tsx";
@@ -68,7 +68,14 @@ function Row({
 }: Listing & { sheet: Sheet; index: number }): VNode {
   const t = useT();
   return (
-    <tr id={`${LIST_ID}-${index}`} aria-selected={index === 0} data-option data-id={stored?.id}>
+    <tr
+      id={`${LIST_ID}-${index}`}
+      aria-selected={index === 0}
+      data-option
+      data-id={stored?.id}
+      data-value={JSON.stringify([String(stored?.id)])}
+    >
+      <TickCell />
       {view.columns.map((name, column) => {
         const cell = name === STATE ? undefined : cellOf(head, name);
         const value = cell ? (
@@ -140,6 +147,7 @@ export function Totals({
   const { t, formats } = useSignedIn();
   return (
     <tr>
+      <td />
       {view.columns.map((name, column) => {
         const sum = sums.get(name);
         if (sum) return <td class="right">{definition.fields[name]?.type.format(sum, formats)}</td>;
@@ -175,6 +183,7 @@ export function ListResults({ page, after, problem, ...listing }: ResultsProps):
     >
       <thead>
         <tr>
+          <TickHeading />
           {view.columns.map((name) => (
             <Heading {...listing} name={name} />
           ))}

@@ -13,6 +13,14 @@ import { Screen } from "../screen.tsx";
 import { useSignedIn, useT } from "../viewer.tsx";
 import { columnLabelOf, LIST_ID, type Listing, ListResults, type ResultsProps } from "./results.tsx";
 
+/** Apart from import, these act on the ticked rows or, with none ticked, on all that the list has found. */
+const BULK = {
+  print: { right: "print", icon: "printer", keys: "Ctrl+P", path: "print" },
+  export: { right: "export", icon: "download", keys: "Alt+E", path: "export" },
+  import: { right: "import", icon: "upload", keys: "Alt+I", path: "import" },
+  massDelete: { right: "delete", icon: "trash-2", keys: "Alt+Delete", path: "mass-delete" },
+} as const;
+
 function Filters({ definition, view }: Listing): VNode {
   const t = useT();
   const names = [...new Set([...view.columns, ...Object.keys(view.filters)])].filter(
@@ -89,6 +97,21 @@ export function ListScreen(props: ResultsProps): VNode {
       >
         {t("list.arrange")}
       </Button>
+      {Object.entries(BULK).map(
+        ([name, { right, icon, keys, path }]) =>
+          may(context, definition, right) && (
+            <Button
+              id={`tool-${name}`}
+              icon={icon}
+              keys={keys}
+              after={[
+                name === "import" ? { tab: `${url}/${path}` } : { open: `${url}/${path}`, withAddress: true },
+              ]}
+            >
+              {t(`do.${name}`)}
+            </Button>
+          ),
+      )}
       <MoreMenu id="toolbar-more">
         <Button id="tool-deleted" variant="quiet" icon="history" keys="Alt+H" href={`${url}/deleted`}>
           {t("history.deleted", { label: title.toLowerCase() })}

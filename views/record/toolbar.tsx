@@ -64,6 +64,13 @@ function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; si
           before: savedFirst,
           after: asking("issue"),
         },
+      print: stored &&
+        may(context, definition, "print") && {
+          icon: "printer",
+          keys: "Ctrl+P",
+          before: savedFirst,
+          after: [{ open: `${recordUrl(definition, stored.id)}/print` }],
+        },
       new: mayAdd && {
         icon: "plus",
         keys: "Alt+N",
@@ -102,6 +109,13 @@ function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; si
           keys: "Alt+Shift+R",
           before: savedFirst,
           after: asking("rename"),
+        },
+      export: stored &&
+        may(context, definition, "export") && {
+          icon: "download",
+          keys: "Alt+Shift+E",
+          before: savedFirst,
+          after: [{ open: `${list}/export`, params: { ids: String(stored.id) } }],
         },
       template: mayAdd && { icon: "layout-template", keys: "Alt+Shift+T", after: asking("template") },
       fromTemplate: mayAdd && {

@@ -29,7 +29,9 @@ export function newsOf(context: Context, job: JobStatus): JobNews {
     id,
     state,
     percent: state === "done" ? 100 : Math.floor(progress?.percent ?? 0),
-    description: ending || t(progress?.description ?? "job.waiting"),
+    description: ending
+      ? [ending, ...(outcome?.details ?? [])].join("\n")
+      : t(progress?.description ?? "job.waiting"),
     tone: tones[state],
     visit: outcome?.visit,
     download: outcome?.fileId && `/files/${outcome.fileId}/download`,

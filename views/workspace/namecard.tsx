@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { may } from "../../src/access/rights.ts";
 import { labelOf } from "../../src/forms/labels.ts";
 import { cellOf, type Sheet, valuesOf } from "../../src/forms/sheet.ts";
 import { recordUrl } from "../../src/forms/urls.ts";
@@ -45,6 +46,11 @@ export function StandardCard({ sheet, fields, attachments }: CardProps): VNode {
       </dl>
       <div class="row" data-arrows>
         <Link href={recordUrl(definition, id)}>{t("list.open")}</Link>
+        {may(context, definition, "print") && (
+          <a href={`${recordUrl(definition, id)}/print.pdf`} target="_blank" rel="noopener">
+            {t("do.print")}
+          </a>
+        )}
         {definition.card?.links?.({ ...valuesOf(head), id }, context).map(({ label, href }) => (
           <Link href={href}>{t(label)}</Link>
         ))}

@@ -26,7 +26,7 @@ export function ReportPrompt({ report, opened }: { report: Report; opened: Opene
   );
 }
 
-export function ReportScreen({ report, sheet }: { report: Report; sheet: Sheet; job: string }): VNode {
+export function ReportScreen({ report, sheet, job }: { report: Report; sheet: Sheet; job: string }): VNode {
   const { t, formats } = useSignedIn();
   const { definition, head, lines } = sheet;
   const [columns, totals] = [Object.entries(definition.lines), totalsOfLines(sheet)];
@@ -34,9 +34,21 @@ export function ReportScreen({ report, sheet }: { report: Report; sheet: Sheet; 
     .filter(({ value }) => value !== null)
     .map((cell) => `${labelOf(t, definition, "head", cell.name)}: ${textOf(cell, formats)}`);
   const toolbar = (
-    <Button id="tool-again" icon="undo-2" keys="Alt+N" href={`/reports/${report.name}`}>
-      {t("report.again")}
-    </Button>
+    <>
+      <Button id="tool-again" icon="undo-2" keys="Alt+N" href={`/reports/${report.name}`}>
+        {t("report.again")}
+      </Button>
+      {["xlsx", "csv"].map((format) => (
+        <Button
+          id={`tool-export-${format}`}
+          icon="download"
+          keys={format === "xlsx" ? "Alt+E" : "Alt+Shift+E"}
+          after={[{ download: `/reports/${report.name}/${job}/${format}` }]}
+        >
+          {t("export.list", { format })}
+        </Button>
+      ))}
+    </>
   );
   return (
     <Screen

@@ -48,7 +48,7 @@ export function WizardScreen({
         call={turn}
         failureTitle={t(step?.label ?? label)}
       >
-        {t(page === steps.length ? "wizard.finish" : "action.next")}
+        {t(page === steps.length ? "wizard.finish" : "wizard.next")}
       </Button>
     </>
   );

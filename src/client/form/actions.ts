@@ -31,6 +31,7 @@ function leadToProblem(session: Session): void {
     return;
   if (cell) {
     focusComponent(cell.wrapper);
+    if ("select" in cell.input) cell.input.select();
     // So that Enter searches again, and opens the dialog.
     if (cell.isLookup) session.typeIn(cell);
   } else if (session.status.complaints.some(({ locator }) => locator === LINES)) {

@@ -12,7 +12,7 @@ import { tabs } from "./tabs.ts";
 const RESERVED = /^(Ctrl\+(Shift\+)?([NTWCVXZA]|Tab|Enter)|Alt\+(Tab|Enter|F4)|F2|F5|F11|F12)$/;
 
 const descriptionOf = (owner: HTMLElement): string =>
-  owner.title || one(owner, "span")?.textContent || owner.ariaLabel || "";
+  owner.dataset.description || owner.title || one(owner, "span")?.textContent || owner.ariaLabel || "";
 
 function offered(): HTMLElement[] {
   const owners = shortcutsIn(document).filter((owner) => !owner.closest("dialog") && codeOf(owner));

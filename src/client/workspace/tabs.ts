@@ -58,10 +58,8 @@ export function store(): void {
   }
 }
 
-function move(frame: HTMLElement, to: ParentNode): void {
-  if ("moveBefore" in to) to.moveBefore(frame, null);
-  else (to as ParentNode).append(frame);
-}
+/** Moving an element resets its scrolling. `moveBefore` would not, but it crashes Chromium at a shadow root. */
+const scrolled = new WeakMap<Element, [Element, number, number][]>();
 
 const parkings = new WeakMap<Element, HTMLElement>();
 
@@ -73,7 +71,12 @@ function park(frame: HTMLElement): void {
   const parking = Object.assign(document.createElement("div"), { hidden: true });
   document.body.append(parking);
   parkings.set(frame, parking);
-  move(frame, parking.attachShadow({ mode: "closed" }));
+  const scrollers = all(frame, ".screen-content, .grid-scroll, .picker-scroll, .side, .dialog-body");
+  scrolled.set(
+    frame,
+    scrollers.map((part) => [part, part.scrollLeft, part.scrollTop]),
+  );
+  parking.attachShadow({ mode: "closed" }).append(frame);
 }
 
 export function discardFrame(frame: HTMLElement): void {
@@ -88,12 +91,15 @@ export function bringIntoView(tab: Tab): HTMLElement {
   const page = screenOf(before?.frame)?.dataset.page ?? place.dataset.page;
   if (before?.frame?.isConnected) {
     before.focus = document.activeElement;
+    // Removing a focused field does not always say that it was left.
+    (before.focus as HTMLElement | null)?.blur();
     emit(before.frame, "frame-deactivated");
     park(before.frame);
   }
   active = tab;
   if (tab.frame) {
-    move(tab.frame, place);
+    place.append(tab.frame);
+    for (const [part, left, top] of scrolled.get(tab.frame) ?? []) part.scrollTo(left, top);
     parkings.get(tab.frame)?.remove();
   } else {
     place.insertAdjacentHTML(

@@ -1,4 +1,4 @@
-import { type Context, save } from "daybook";
+import { type Context, companySettings, list, save } from "daybook";
 import { customer } from "./customer.ts";
 import { product } from "./product.ts";
 import { section } from "./section.ts";
@@ -23,6 +23,13 @@ const RANGES = [
 ] as const;
 
 export async function addSamples(context: Context): Promise<void> {
+  const [own] = (await list(context, companySettings)).items;
+  await save(
+    context,
+    companySettings,
+    { address: "88 Market Street\nBangkok 10110", taxId: "0105500000001" },
+    own,
+  );
   await save(context, section, {
     code: "CM",
     name: "Chiang Mai branch",

@@ -90,6 +90,33 @@ export const journal = document("journal", {
     if (!values.difference.eq(0)) reject("journal.unbalanced");
     if (!values.withheld.eq(0) && !values.taxDate) reject("journal.taxDate", "taxDate");
   })
+  .print("voucher", () => ({
+    title: "print.voucher",
+    facts: ["date", "description", "source", "section"],
+    totals: ["debit", "credit"],
+    amount: "debit",
+    signatures: ["journal.preparedBy", "journal.checkedBy", "journal.approvedBy"],
+  }))
+  .print("certificate", (values, { t }) => ({
+    title: "print.certificate",
+    party: {
+      label: "Payee",
+      lines: [values.payee, values.payeeTaxId && `${t("Tax ID")} ${values.payeeTaxId}`],
+    },
+    facts: ["taxDate", "taxMonth", "section"],
+    table: ([1, 2] as const)
+      .filter((set) => !values[`tax${set}`].eq(0))
+      .map((set) => [
+        { label: "Description", field: text(), value: values.description },
+        { label: "Amount", field: money(), value: values[`amount${set}`] },
+        { label: "Rate", field: percent(), value: values[`rate${set}`] },
+        { label: "Tax", field: money(), value: values[`tax${set}`] },
+      ]),
+    totals: ["withheld"],
+    amount: "withheld",
+    notes: [t("journal.certifies")],
+    signatures: ["journal.payer"],
+  }))
   .before(
     "cancel",
     ({ values: { source }, reject }) => source && reject({ code: "journal.paired", params: { source } }),

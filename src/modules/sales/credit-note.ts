@@ -18,6 +18,7 @@ import { journal } from "../ledger/journal.ts";
 import { postEntry, reverseEntry } from "../ledger/posting.ts";
 import { invoice } from "./invoice.ts";
 import { saleLines, saleTotals, TOTALS, TOTALS_INPUTS } from "./lines.ts";
+import { buyerOf } from "./prints.ts";
 import { excessIn, linesLeft } from "./returns.ts";
 import { lineAmount, totals } from "./totals.ts";
 
@@ -95,6 +96,13 @@ export const creditNote = declared
       else reject(problem);
     }
   })
+  .print("creditNote", async ({ customer, withheld }, context) => ({
+    party: await buyerOf(context, customer),
+    facts: ["date", "invoice", "reason", "section", "pricesIncludeVat"],
+    totals: withheld.eq(0) ? ["net", "vat", "total"] : TOTALS,
+    amount: "payable",
+    signatures: ["sales.receivedBy", "sales.authorisedBy"],
+  }))
   .before(
     "post",
     async ({ context, values: { number, date, section, customer, net, vat, withheld, payable }, set }) => {

@@ -4,6 +4,7 @@ import { mainSection, section } from "../catalog/section.ts";
 import { journal } from "../ledger/journal.ts";
 import { postEntry, reverseEntry } from "../ledger/posting.ts";
 import { saleLines, saleTotals, TOTALS, TOTALS_INPUTS } from "./lines.ts";
+import { buyerOf } from "./prints.ts";
 import { lineAmount, totals } from "./totals.ts";
 
 export const invoice = document("invoice", {
@@ -38,6 +39,16 @@ export const invoice = document("invoice", {
 })
   .lineCalc(["qty", "price", "discount"], ["amount"], lineAmount)
   .calc(TOTALS_INPUTS, TOTALS, totals)
+  .print("invoice", async ({ customer, taxNumber, withheld, note }, context) => ({
+    title: taxNumber && !taxNumber.startsWith("WAIT") ? "invoice.taxTitle" : undefined,
+    party: await buyerOf(context, customer),
+    facts: ["date", "reference", "taxNumber", "taxDate", "section", "pricesIncludeVat"],
+    totals: withheld.eq(0) ? ["net", "vat", "total"] : TOTALS,
+    amount: "payable",
+    promptPay: true,
+    notes: [note],
+    signatures: ["sales.receivedBy", "sales.authorisedBy"],
+  }))
   .before(
     "post",
     async ({ context, values: { number, date, section, customer, net, vat, withheld, payable }, set }) => {

@@ -1,4 +1,7 @@
 export const en = {
+  "invoice.taxTitle": "Invoice / Tax invoice",
+  "sales.receivedBy": "Received by",
+  "sales.authorisedBy": "Authorised by",
   "sales.none": "No sales yet. They show here once an invoice is saved.",
   "invoice.credited": "The credit note {number} refers to this invoice. Cancel or delete that first.",
   "invoice.entry": "Sale to {customer}",

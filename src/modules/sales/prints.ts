@@ -1,0 +1,14 @@
+import { type Context, elevated, may, type PrintOptions, type Ref, read } from "daybook";
+import { customer } from "../catalog/customer.ts";
+
+/** A tax invoice must show the buyer's address and tax ID, even if the clerk may not open the customer. */
+export async function buyerOf(context: Context, ref: Ref | null): Promise<PrintOptions["party"]> {
+  if (!ref) return undefined;
+  const { name, address, taxId } = await read(elevated(context), customer, ref.id);
+  const shown = (field: string, text: string): string =>
+    may(context, customer) && !may(context, customer, "view", field) ? "" : text;
+  return {
+    label: "Customer",
+    lines: [name, shown("address", address), shown("taxId", taxId && `${context.t("Tax ID")} ${taxId}`)],
+  };
+}
