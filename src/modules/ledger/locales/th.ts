@@ -48,4 +48,11 @@ export const th = {
   "journal.taxDate": "มีภาษีหัก ณ ที่จ่าย กรุณาระบุวันที่ภาษี",
   "journal.paired": "รายการนี้มาจาก {source} เมื่อยกเลิกเอกสารนั้น ระบบจะกลับรายการให้",
   "journal.reversal": "กลับรายการ {number}",
+  "print.voucher": "ใบสำคัญทั่วไป",
+  "print.certificate": "หนังสือรับรองการหักภาษี ณ ที่จ่าย",
+  "journal.preparedBy": "ผู้จัดทำ",
+  "journal.checkedBy": "ผู้ตรวจสอบ",
+  "journal.approvedBy": "ผู้อนุมัติ",
+  "journal.payer": "ลงชื่อผู้จ่ายเงิน",
+  "journal.certifies": "ขอรับรองว่าได้หักภาษีนี้ไว้จากเงินที่จ่าย และข้อความข้างต้นถูกต้องตรงกับความจริงทุกประการ",
 };

@@ -48,4 +48,11 @@ export const zhHans = {
   "journal.taxDate": "有代扣税额，请填写税务日期。",
   "journal.paired": "这张凭证来自 {source}。作废该单据后，凭证即被冲销。",
   "journal.reversal": "冲销 {number}",
+  "print.voucher": "记账凭证",
+  "print.certificate": "代扣税款凭证",
+  "journal.preparedBy": "制单",
+  "journal.checkedBy": "审核",
+  "journal.approvedBy": "批准",
+  "journal.payer": "付款人签章",
+  "journal.certifies": "兹证明上述税款已从所付款项中代扣，且所列内容准确无误。",
 };

@@ -48,4 +48,11 @@ export const zhHant = {
   "journal.taxDate": "有扣繳稅額，請填寫稅務日期。",
   "journal.paired": "這張傳票來自 {source}。作廢該單據後，傳票就會沖銷。",
   "journal.reversal": "沖銷 {number}",
+  "print.voucher": "轉帳傳票",
+  "print.certificate": "扣繳憑單",
+  "journal.preparedBy": "製單",
+  "journal.checkedBy": "覆核",
+  "journal.approvedBy": "核准",
+  "journal.payer": "付款人簽章",
+  "journal.certifies": "茲證明上述稅款已自給付金額中扣繳，且所列資料正確無誤。",
 };

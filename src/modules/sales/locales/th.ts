@@ -43,4 +43,7 @@ export const th = {
   "creditNote.rate": "กรุณาใช้อัตราเดียวกับที่ {product} ใช้ในใบแจ้งหนี้",
   "creditNote.total": "ยอดลดหนี้เกินยอดคงเหลือของใบแจ้งหนี้",
   "creditNote.early": "กรุณาใช้วันที่ตั้งแต่วันที่ของใบแจ้งหนี้เป็นต้นไป",
+  "invoice.taxTitle": "ใบแจ้งหนี้ / ใบกำกับภาษี",
+  "sales.receivedBy": "ผู้รับ",
+  "sales.authorisedBy": "ผู้มีอำนาจลงนาม",
 };

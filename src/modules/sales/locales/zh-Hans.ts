@@ -43,4 +43,7 @@ export const zhHans = {
   "creditNote.rate": "请使用 {product} 在原发票上的税率。",
   "creditNote.total": "冲减金额超过发票的剩余金额。",
   "creditNote.early": "请使用发票当日或之后的日期。",
+  "invoice.taxTitle": "发票／税务发票",
+  "sales.receivedBy": "签收人",
+  "sales.authorisedBy": "授权签字人",
 };

@@ -43,4 +43,7 @@ export const zhHant = {
   "creditNote.rate": "請使用 {product} 在原發票上的稅率。",
   "creditNote.total": "折讓金額超過發票的剩餘金額。",
   "creditNote.early": "請使用發票當日或之後的日期。",
+  "invoice.taxTitle": "發票／稅務發票",
+  "sales.receivedBy": "簽收人",
+  "sales.authorisedBy": "授權簽署人",
 };
