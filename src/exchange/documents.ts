@@ -2,7 +2,7 @@ import { type Definition, hasLines } from "../forms/definition.ts";
 import type { Problem } from "../values/problem.ts";
 import type { Plain } from "../values/value-type.ts";
 import type { Plan } from "./plan.ts";
-import type { TableRow } from "./reading/table.ts";
+import { type TableRow, wordsOf } from "./reading/table.ts";
 import { plainFrom } from "./reading/values.ts";
 
 /** Why a row was refused. With a field's path, it is about that cell. */
@@ -17,9 +17,10 @@ export interface Incoming {
   readonly head: Record<string, Plain>;
   readonly lines: { readonly row: number; readonly values: Record<string, Plain> }[];
   readonly problems: RowProblem[];
+  readonly state?: string;
 }
 
-function readRow({ mapped, reading, table }: Plan, row: TableRow): Incoming {
+function readRow({ mapped, reading, table, stateColumn }: Plan, row: TableRow): Incoming {
   const [head, values]: Record<string, Plain>[] = [{}, {}];
   const problems: RowProblem[] = [];
   for (const [index, { column }] of mapped.entries()) {
@@ -34,6 +35,7 @@ function readRow({ mapped, reading, table }: Plan, row: TableRow): Incoming {
     problems.push({ code: "import.ragged", row: row.number });
   return {
     rows: [row],
+    state: wordsOf(row.cells[stateColumn]) || undefined,
     head: head ?? {},
     lines: values && Object.keys(values).length > 0 ? [{ row: row.number, values }] : [],
     problems,

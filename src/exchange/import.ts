@@ -83,7 +83,12 @@ export async function importFile(
   const fingerprint = new Bun.SHA256()
     .update(bytes)
     .update(
-      JSON.stringify([definition.name, plan.mapped.map(({ column }) => column?.path), !!options.partial]),
+      JSON.stringify([
+        definition.name,
+        plan.table.sheet,
+        plan.mapped.map(({ column }) => column?.path),
+        [options.partial, options.update, options.renumber].map(Boolean),
+      ]),
     )
     .digest("hex");
   let tally: Tally = { done: 0, added: 0, updated: 0, refused: [] };

@@ -1,6 +1,7 @@
 import { MAX_FILE_MEGABYTES } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, hasLines } from "../forms/definition.ts";
+import { SAVED, stepsBetween } from "../forms/life-cycle.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Formats } from "../values/formats.ts";
 import type { Problem } from "../values/problem.ts";
@@ -43,6 +44,8 @@ export interface Plan {
   readonly mapped: readonly Mapped[];
   readonly rows: readonly TableRow[];
   readonly reading: Reading;
+  /** Where the documents' states are, or -1. */
+  readonly stateColumn: number;
   readonly warnings: readonly Problem[];
   /** What must be settled before any row can be read. */
   readonly obstacle?: Problem;
@@ -142,8 +145,14 @@ export async function planOf(
     mark: options.decimal ?? markOf(textsOf("number")),
     order: options.dateOrder ?? orderOf(textsOf("date")),
   };
+  const stateColumn = mapped.findIndex(
+    ({ heading }, index) =>
+      heading === "state" &&
+      definition.kind === "document" &&
+      rows.every(({ cells }) => !cells[index] || stepsBetween(definition, SAVED, wordsOf(cells[index]))),
+  );
   const extra = mapped.filter(
-    ({ column, heading }, index) => !column && heading !== "state" && rows.some(({ cells }) => cells[index]),
+    ({ column }, index) => !column && index !== stateColumn && rows.some(({ cells }) => cells[index]),
   );
   const warnings: Problem[] = [
     ...(extra.length > 0
@@ -168,6 +177,7 @@ export async function planOf(
     mapped,
     rows,
     reading,
+    stateColumn,
     warnings,
     obstacle:
       obstacleIn(definition, mapped, options) ?? (rows.length === 0 ? { code: "import.empty" } : undefined),

@@ -2,12 +2,14 @@ import { sql } from "kysely";
 import { folded } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, pathOf } from "../forms/definition.ts";
+import { stepsBetween } from "../forms/life-cycle.ts";
 import { submissionOf } from "../forms/plain.ts";
 import { Refusal } from "../forms/refusal.ts";
 import type { LocatedProblem } from "../forms/sheet.ts";
 import { inBatch } from "../records/batch.ts";
 import { saveSheet } from "../records/save.ts";
 import { foldedKey, rowsIn } from "../records/select.ts";
+import { transitionSheet } from "../records/transitions.ts";
 import { isStorable } from "../values/text.ts";
 import type { Incoming, RowProblem } from "./documents.ts";
 import type { ImportOptions } from "./plan.ts";
@@ -38,7 +40,7 @@ async function idWithKey(
 async function storeOne(
   context: Context,
   definition: Definition,
-  { head, lines }: Incoming,
+  { head, lines, state }: Incoming,
   { update, renumber }: ImportOptions,
 ): Promise<boolean> {
   const key = definition.key ?? "";
@@ -51,10 +53,13 @@ async function storeOne(
     lines.length > 0
       ? { ...values, lines: lines.map(({ row, values }) => ({ ...values, key: `r${row}` })) }
       : values;
-  await saveSheet(context, definition, submissionOf(definition, given), {
+  const { stored } = await saveSheet(context, definition, submissionOf(definition, given), {
     seen: id ? { id } : undefined,
     isImport: true,
   });
+  // Posting is done afresh, with its rights and its effects.
+  for (const name of (state && stepsBetween(definition, stored?.state ?? "", state)) || [])
+    await transitionSheet(context, definition, name, { id: stored?.id ?? 0 });
   return id !== undefined;
 }
 

@@ -55,3 +55,13 @@ export function statesOf({ transitions }: Definition): string[] {
 export function isNew(stored: Stored | undefined): boolean {
   return stored === undefined || stored.state === DRAFT;
 }
+
+/** The fewest transitions that lead from one state to another, if any do. */
+export function stepsBetween({ transitions }: Definition, start: string, goal: string): string[] | undefined {
+  const routes = new Map<string, string[]>([[start, []]]);
+  for (const [state, route] of routes) {
+    for (const [name, { from, to }] of Object.entries(transitions))
+      if (from.includes(state) && !routes.has(to)) routes.set(to, [...route, name]);
+  }
+  return routes.get(goal);
+}

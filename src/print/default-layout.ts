@@ -1,63 +1,28 @@
 import type { Context } from "../forms/context.ts";
 import { type Decimal, ZERO } from "../values/decimal.ts";
-import { widthOf, wrap } from "./fonts.ts";
+import {
+  ACCENT,
+  type Block,
+  BOTTOM,
+  beside,
+  gap,
+  HEIGHT,
+  LEFT,
+  MUTED,
+  PAD,
+  paragraph,
+  RIGHT,
+  rule,
+  SIZE,
+  type Style,
+  stack,
+  TINT,
+  TOP,
+  WIDTH,
+} from "./blocks.ts";
+import { widthOf } from "./fonts.ts";
 import type { Printed, Printout } from "./printout.ts";
-import { type Page, qrShape, rectangle, type Shape, type TextShape } from "./shapes.ts";
-
-// A4, in points. Paper is white whatever the screen's theme, so these colours are its own.
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [595.28, 841.89, 42, 553.28, 44, 788];
-const [INK, MUTED, RULE, TINT, ACCENT] = ["#1c2024", "#5b616b", "#c9ced6", "#f1f3f6", "#27408b"];
-const [SIZE, LEADING, PAD] = [9.5, 13.5, 5];
-
-/** Shapes, with how much height they take. */
-interface Block {
-  readonly shapes: Shape[];
-  readonly height: number;
-}
-
-type Style = Partial<Omit<TextShape, "text" | "x" | "y">>;
-
-function paragraph(text: string, x: number, top: number, width: number, style: Style = {}): Block {
-  const size = style.size ?? SIZE;
-  const leading = (LEADING * size) / SIZE;
-  const lines = wrap(text, width, size, style.isBold);
-  return {
-    height: lines.length * leading,
-    shapes: lines.map((text, index) => ({
-      text,
-      x,
-      y: top + leading * (index + 0.74),
-      size,
-      fill: INK,
-      ...style,
-    })),
-  };
-}
-
-/** Blocks one below another. Each is made knowing where it starts. */
-function stack(top: number, makers: readonly ((top: number) => Block)[]): Block {
-  const shapes: Shape[] = [];
-  let height = 0;
-  for (const make of makers) {
-    const block = make(top + height);
-    shapes.push(...block.shapes);
-    height += block.height;
-  }
-  return { shapes, height };
-}
-
-const beside = (...blocks: Block[]): Block => ({
-  shapes: blocks.flatMap(({ shapes }) => shapes),
-  height: Math.max(0, ...blocks.map(({ height }) => height)),
-});
-const gap = (height: number) => (): Block => ({ shapes: [], height });
-const rule = (y: number, from = LEFT, to = RIGHT, stroke = RULE): Shape => ({
-  path: `M0 0H${to - from}`,
-  x: from,
-  y,
-  stroke,
-  strokeWidth: 0.6,
-});
+import { type Page, qrShape, rectangle } from "./shapes.ts";
 
 function heading({ company, title, key, marks }: Printout): Block {
   const logo = company.logo && {

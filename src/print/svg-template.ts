@@ -1,8 +1,10 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { mediaTypeOf } from "../files/media-type.ts";
 import type { Definition } from "../forms/definition.ts";
+import { nearest } from "../forms/nearest.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Box, Paint, Shape, TextShape } from "./shapes.ts";
+import { checkedPath, colourIn, numberIn, pathOf, unsupported } from "./svg-values.ts";
 
 // Reads the part of SVG that docs/printing.md lists. Anything else is refused, rather than drawn wrongly.
 
@@ -55,18 +57,6 @@ const GEOMETRY: Readonly<Record<string, string>> = {
   text: "x y",
   image: "x y width height href",
 };
-const ARGUMENTS: Readonly<Record<string, number>> = {
-  m: 2,
-  l: 2,
-  t: 2,
-  h: 1,
-  v: 1,
-  c: 6,
-  s: 4,
-  q: 4,
-  a: 7,
-  z: 0,
-};
 
 interface Inherited {
   readonly x: number;
@@ -76,52 +66,6 @@ interface Inherited {
   readonly show: Showing;
   readonly isRepeated: boolean;
   readonly depth: number;
-}
-
-function unsupported(what: string): never {
-  throw refusal(422, "template.unsupported", { what });
-}
-
-function numberIn(text: string | undefined, otherwise = 0): number {
-  const value =
-    text === undefined
-      ? otherwise
-      : /^\s*-?(\d+\.?\d*|\.\d+)(e-?\d)?(px)?\s*$/.test(text)
-        ? Number.parseFloat(text)
-        : unsupported(text);
-  return Math.abs(value) <= 100_000 ? value : unsupported(String(text));
-}
-
-function colourIn(text: string | undefined): string | undefined {
-  return text === undefined || text === "none"
-    ? undefined
-    : (Bun.color(text, "HEX") ?? unsupported(text)).slice(0, 7);
-}
-
-function checkedPath(path: string): string {
-  const commands = path.trim().match(/[a-df-z][^a-df-z]*/gi) ?? [];
-  const tidied = commands.map((command) => {
-    const numbers = command.slice(1).match(/-?(?:\d+\.?\d*|\.\d+)(?:e-?\d)?|[^\s,]/gi) ?? [];
-    const wanted = ARGUMENTS[command.charAt(0).toLowerCase()];
-    const isWhole =
-      wanted === 0
-        ? numbers.length === 0
-        : wanted !== undefined && numbers.length > 0 && numbers.length % wanted === 0;
-    return isWhole
-      ? command.charAt(0) + numbers.map((number) => numberIn(number).toFixed(4)).join(" ")
-      : unsupported(`d="${command.slice(0, 30)}"`);
-  });
-  return /^\s*m/i.test(path) ? tidied.join("") : unsupported(`d="${path.slice(0, 30)}"`);
-}
-
-function pathOf({ name, attributes }: XmlElement): string {
-  const n = (key: string): number => numberIn(attributes[key]);
-  const [rx, ry] = name === "circle" ? [n("r"), n("r")] : [n("rx"), n("ry")];
-  if (name === "rect") return `M${n("x")} ${n("y")}h${n("width")}v${n("height")}h${-n("width")}z`;
-  if (name === "line") return `M${n("x1")} ${n("y1")}L${n("x2")} ${n("y2")}`;
-  if (name === "circle" || name === "ellipse")
-    return `M${n("cx") - rx} ${n("cy")}a${rx} ${ry} 0 1 0 ${2 * rx} 0a${rx} ${ry} 0 1 0 ${-2 * rx} 0z`;
-  return name === "path" ? (attributes.d ?? "") : `M${attributes.points}${name === "polygon" ? "z" : ""}`;
 }
 
 function within(outer: Inherited, { name, attributes }: XmlElement): Inherited {
@@ -149,6 +93,7 @@ function within(outer: Inherited, { name, attributes }: XmlElement): Inherited {
   const show = attributes["data-show"] ?? outer.show;
   if (
     !/^(every|first|last|continued|following)$/.test(show) ||
+    (show !== "every" && (outer.isRepeated || "data-repeat" in attributes)) ||
     outer.depth > 30 ||
     scale > 1000 ||
     scale < 0.001
@@ -165,6 +110,16 @@ function within(outer: Inherited, { name, attributes }: XmlElement): Inherited {
   };
 }
 
+/** Drawing programs put a text into one `tspan`, whose place and style then count. */
+function flattened(text: XmlElement): XmlElement {
+  const [span, ...others] = text.children.filter((child) => child instanceof XmlElement);
+  if (!span) return text;
+  if (others.length > 0 || span.name !== "tspan" || span.text.trim() !== text.text.trim())
+    unsupported("<text> with several parts");
+  const style = `${text.attributes.style ?? ""};${span.attributes.style ?? ""}`;
+  return flattened(new XmlElement("text", { ...text.attributes, ...span.attributes, style }, span.children));
+}
+
 function shapeOf(element: XmlElement, { x, y, scale, style }: Inherited): Item["shape"] {
   const { name, attributes } = element;
   const at = { x: x + numberIn(attributes.x) * scale, y: y + numberIn(attributes.y) * scale };
@@ -173,9 +128,7 @@ function shapeOf(element: XmlElement, { x, y, scale, style }: Inherited): Item["
       (["start", "middle", "end"] as const).find((anchor) => anchor === (style["text-anchor"] ?? "start")) ??
       unsupported("text-anchor");
     const isBold = /bold|[6-9]00/.test(style["font-weight"] ?? "");
-    const spans = element.children.filter((child) => child instanceof XmlElement);
-    if (spans.length > 1 || spans.some((span) => span.name !== "tspan"))
-      unsupported("<text> with several parts");
+    if (colourIn(style.stroke)) unsupported("<text stroke>");
     return {
       ...at,
       text: element.text.trim().replace(/\s+/g, " "),
@@ -228,7 +181,9 @@ function collect(template: Template, element: XmlElement, outer: Inherited): voi
     template.row = { top: inner.y, height, bottom };
   }
   if (name === "svg" || name === "g") {
-    for (const child of children) if (child instanceof XmlElement) collect(template, child, inner);
+    for (const child of children)
+      if (child instanceof XmlElement)
+        collect(template, child.name === "text" ? flattened(child) : child, inner);
     return;
   }
   const wrapWidth = numberIn(attributes["data-width"]) * inner.scale || undefined;
@@ -289,7 +244,8 @@ export function readTemplate(svg: string, definition: Definition): Template {
   const known = placeholdersOf(definition);
   for (const { shape, isRepeated } of template.items) {
     for (const [, name = ""] of "text" in shape ? shape.text.matchAll(PLACEHOLDER) : []) {
-      if (!known.includes(name)) throw refusal(422, "template.placeholder", { name, known: known.join(" ") });
+      if (!known.includes(name))
+        throw refusal(422, "template.placeholder", { name, known: nearest(name, known) });
       if (name.startsWith("lines.") && !isRepeated) throw refusal(422, "template.row");
     }
   }

@@ -90,10 +90,10 @@ export function Results({
       <div class={isUnpaged ? "picker-footer unpaged" : "picker-footer"}>
         <span class="hint">{hint}</span>
         <Button variant="quiet" keys="PageUp" disabled={!previous} data-load={previous} data-turn="previous">
-          {t("action.previous")}
+          {t("list.previous")}
         </Button>
         <Button variant="quiet" keys="PageDown" disabled={!next} data-load={next} data-turn="next">
-          {t("action.next")}
+          {t("list.next")}
         </Button>
       </div>
     </div>

@@ -6,7 +6,7 @@ import { MAX_COLUMNS, MAX_ROWS, type Table } from "./table.ts";
 const DELIMITERS = [",", ";", "\t", "|"];
 const SAMPLE_ROWS = 30;
 
-function rowsIn(text: string, delimiter: string, most: number): string[][] {
+function rowsIn(text: string, delimiter: string, most: number, isLenient = false): string[][] {
   const ends = ["\r\n", "\n", "\r"];
   return parse(text, {
     delimiter,
@@ -15,6 +15,7 @@ function rowsIn(text: string, delimiter: string, most: number): string[][] {
     relax_quotes: true,
     ltrim: delimiter !== "\t",
     to: most,
+    skip_records_with_error: isLenient,
   });
 }
 
@@ -31,7 +32,8 @@ export function readCsv(
 
   function merit(delimiter: string): number {
     try {
-      const rows = rowsIn(text, delimiter, SAMPLE_ROWS);
+      // A broken row must not count against the right delimiter, or it would be misread under a wrong one.
+      const rows = rowsIn(text, delimiter, SAMPLE_ROWS, true);
       return Math.max(0, ...rows.map(recognises)) * 1000 + Math.max(0, ...rows.map(({ length }) => length));
     } catch {
       return -1;

@@ -59,6 +59,8 @@ export const en = {
   "list.search": "Search {label}",
   "list.empty": "Nothing here yet. Press Alt+N to add the first.",
   "list.noMatch": "Nothing matches. Try fewer words, or press Alt+N to add one.",
+  "list.previous": "Previous",
+  "list.next": "Next",
   "list.hint": "↑ ↓ choose · Enter opens · Shift+Enter ticks",
   "list.pages": "Pages",
   "list.cursor": "That page marker is not valid. Start again from the first page.",
@@ -491,7 +493,7 @@ export const en = {
   "template.notSvg": "This is not well-formed SVG: see its line {line}.",
   "template.size": "Give the svg element a page's width and height, such as 210mm and 297mm.",
   "template.unsupported": "Templates cannot use {what}. Remove it, or convert it to a plain path.",
-  "template.placeholder": "There is no placeholder “{name}”. Use one of: {known}",
+  "template.placeholder": "There is no placeholder “{name}”. The nearest is “{known}”.",
   "template.row":
     "Put the lines' placeholders in one group that has data-repeat, data-height, and a data-bottom below its first row.",
 } as const;

@@ -105,7 +105,7 @@ export const th = {
   "action.search": "ค้นหา",
   "action.first": "แรกสุด",
   "action.previous": "ก่อนหน้า",
-  "action.next": "หน้าถัดไป",
+  "action.next": "ถัดไป",
   "action.last": "ท้ายสุด",
   "action.jump": "ไปที่{label}",
   "signIn.title": "เข้าสู่ระบบ",
@@ -148,6 +148,8 @@ export const th = {
   "list.search": "ค้นหา{label}",
   "list.empty": "ยังไม่มีข้อมูล กด Alt+N เพื่อเพิ่มรายการแรก",
   "list.noMatch": "ไม่พบรายการที่ตรงกัน ลองใช้คำค้นน้อยลง หรือกด Alt+N เพื่อเพิ่ม",
+  "list.previous": "หน้าก่อน",
+  "list.next": "หน้าถัดไป",
   "list.hint": "↑ ↓ เลือก · Enter เปิด",
   "list.pages": "หน้า",
   "list.cursor": "ตัวระบุหน้าไม่ถูกต้อง กรุณาเริ่มใหม่จากหน้าแรก",
@@ -537,7 +539,7 @@ export const th = {
   "template.notSvg": "ไฟล์ SVG นี้มีรูปแบบไม่ถูกต้อง กรุณาตรวจสอบบรรทัดที่ {line}",
   "template.size": "กรุณากำหนด width และ height ขององค์ประกอบ svg เป็นขนาดหน้ากระดาษ เช่น 210mm และ 297mm",
   "template.unsupported": "แม่แบบใช้ {what} ไม่ได้ กรุณานำออก หรือแปลงเป็นเส้นพาธธรรมดา",
-  "template.placeholder": "ไม่มีตัวแทนข้อมูล “{name}” กรุณาเลือกจาก: {known}",
+  "template.placeholder": "ไม่มีตัวแทนข้อมูล “{name}” ชื่อที่ใกล้เคียงที่สุดคือ “{known}”",
   "template.row":
     "กรุณาใส่ตัวแทนข้อมูลของบรรทัดรายการไว้ในกลุ่มเดียวที่มี data-repeat, data-height และ data-bottom ซึ่งอยู่ต่ำกว่าแถวแรกของกลุ่ม",
 };

@@ -104,8 +104,8 @@ export const zhHans = {
   "action.close": "关闭",
   "action.search": "搜索",
   "action.first": "最前",
-  "action.previous": "上一个",
-  "action.next": "下一页",
+  "action.previous": "上一条",
+  "action.next": "下一条",
   "action.last": "最后",
   "action.jump": "转到{label}",
   "signIn.title": "登录",
@@ -148,6 +148,8 @@ export const zhHans = {
   "list.search": "搜索{label}",
   "list.empty": "暂无记录。按 Alt+N 添加第一条。",
   "list.noMatch": "没有匹配的记录。请减少关键词，或按 Alt+N 添加。",
+  "list.previous": "上一页",
+  "list.next": "下一页",
   "list.hint": "↑ ↓ 选择 · Enter 打开",
   "list.pages": "分页",
   "list.cursor": "分页标记无效，请从第一页重新开始。",
@@ -534,7 +536,7 @@ export const zhHans = {
   "template.notSvg": "SVG 格式不正确，请检查第 {line} 行。",
   "template.size": "请为 svg 元素设置页面的宽度和高度，例如 210mm 和 297mm。",
   "template.unsupported": "模板不能使用 {what}。请移除，或转换为普通路径。",
-  "template.placeholder": "没有“{name}”这个占位符。请使用其中一个：{known}",
+  "template.placeholder": "没有“{name}”这个占位符。最接近的是“{known}”。",
   "template.row":
     "请将明细的占位符放在同一个组中，并为该组设置 data-repeat、data-height，以及位于第一行下方的 data-bottom。",
 };

@@ -105,8 +105,8 @@ export const zhHant = {
   "action.close": "關閉",
   "action.search": "搜尋",
   "action.first": "最前",
-  "action.previous": "上一個",
-  "action.next": "下一頁",
+  "action.previous": "上一筆",
+  "action.next": "下一筆",
   "action.last": "最後",
   "action.jump": "前往{label}",
   "signIn.title": "登入",
@@ -149,6 +149,8 @@ export const zhHant = {
   "list.search": "搜尋{label}",
   "list.empty": "尚無資料。按 Alt+N 新增第一筆。",
   "list.noMatch": "沒有符合的資料。請減少關鍵字，或按 Alt+N 新增。",
+  "list.previous": "上一頁",
+  "list.next": "下一頁",
   "list.hint": "↑ ↓ 選擇 · Enter 開啟",
   "list.pages": "分頁",
   "list.cursor": "分頁標記無效，請從第一頁重新開始。",
@@ -535,7 +537,7 @@ export const zhHant = {
   "template.notSvg": "SVG 格式不正確，請檢查第 {line} 行。",
   "template.size": "請為 svg 元素設定頁面的寬度與高度，例如 210mm 與 297mm。",
   "template.unsupported": "範本不能使用 {what}。請移除，或轉換為一般路徑。",
-  "template.placeholder": "沒有「{name}」這個預留位置。請使用其中一個：{known}",
+  "template.placeholder": "沒有「{name}」這個預留位置。最接近的是「{known}」。",
   "template.row":
     "請將明細的預留位置放在同一個群組中，並為該群組設定 data-repeat、data-height，以及位於第一列下方的 data-bottom。",
 };
