@@ -1,5 +1,5 @@
-import { type Definition, fieldsIn, type Scope } from "../forms/definition.ts";
-import type { Field } from "../forms/field.ts";
+import { type Definition, perDefinition, type Scope } from "../forms/definition.ts";
+import type { Field, Fields } from "../forms/field.ts";
 
 export interface Column {
   /** The field's name. */
@@ -20,8 +20,17 @@ export function columnOf(name: string, field: Field): string {
   return field.column ?? snakeCase(name) + (field.lookup ? "_id" : "");
 }
 
-export function columnsOf(definition: Definition, scope: Scope): Column[] {
-  return Object.entries(fieldsIn(definition, scope))
+export function columnsOf(definition: Definition, scope: Scope): readonly Column[] {
+  return storedColumns(definition)[scope];
+}
+
+const storedColumns = perDefinition((definition) => ({
+  head: columnsFor(definition.fields),
+  lines: columnsFor(definition.lines),
+}));
+
+function columnsFor(fields: Fields): Column[] {
+  return Object.entries(fields)
     .filter(([, field]) => field.stored !== false)
     .map(([name, field]) => ({ name, column: columnOf(name, field), field }));
 }

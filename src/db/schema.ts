@@ -134,3 +134,8 @@ async function addIndexes(
     existing.relations.add(name);
   }
 }
+
+export async function analyse(db: Database, definition: Definition): Promise<void> {
+  const tables = [tableOf(definition), ...(hasLines(definition) ? [tableOf(definition, "lines")] : [])];
+  await sql`analyze (skip_locked) ${sql.join(tables.map((table) => sql.id(table)))}`.execute(db);
+}

@@ -2,9 +2,11 @@ import { sql } from "kysely";
 import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import { lockUntilCommit } from "../db/connection.ts";
+import { analyse } from "../db/schema.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import type { Progress } from "../jobs/progress.ts";
+import { RecordFinder } from "../records/finder.ts";
 import { guard, unguard } from "../values/tab-separated.ts";
 import { type Incoming, incomingOf, type RowProblem } from "./documents.ts";
 import { type ImportOptions, type Plan, planOf } from "./plan.ts";
@@ -13,6 +15,7 @@ import { storeChunk, type Tally } from "./storing.ts";
 import { csvLine } from "./writing/csv.ts";
 
 const CHUNK = 200;
+const ANALYSED_AT = [CHUNK, 10 * CHUNK, 100 * CHUNK];
 /** Past this, an import that will store nothing has said enough. */
 const ENOUGH_REFUSED = 1000;
 
@@ -92,6 +95,7 @@ export async function importFile(
     )
     .digest("hex");
   let tally: Tally = { done: 0, added: 0, updated: 0, refused: [] };
+  const finder = new RecordFinder();
   const isOver = (): boolean =>
     tally.done >= documents.length || (!options.partial && tally.refused.length >= ENOUGH_REFUSED);
   const step = async (context: Context): Promise<void> => {
@@ -99,7 +103,16 @@ export async function importFile(
       10 + (90 * tally.done) / documents.length,
       isDryRun ? "import.checking" : "import.storing",
     );
-    await storeChunk(context, definition, documents.slice(tally.done, tally.done + CHUNK), options, tally);
+    // Without fresh statistics, PostgreSQL goes on planning for tables that are nearly empty.
+    if (!isDryRun && ANALYSED_AT.includes(tally.done)) await analyse(context.db, definition);
+    await storeChunk(
+      context,
+      definition,
+      documents.slice(tally.done, tally.done + CHUNK),
+      options,
+      tally,
+      finder,
+    );
   };
 
   let isStored = false;

@@ -5,8 +5,10 @@ import { type Definition, pathOf } from "../forms/definition.ts";
 import { stepsBetween } from "../forms/life-cycle.ts";
 import { submissionOf } from "../forms/plain.ts";
 import { Refusal } from "../forms/refusal.ts";
-import type { LocatedProblem } from "../forms/sheet.ts";
+import { blankRow, blankSheet, type LocatedProblem } from "../forms/sheet.ts";
 import { inBatch } from "../records/batch.ts";
+import type { RecordFinder } from "../records/finder.ts";
+import { enteringOf } from "../records/read.ts";
 import { saveSheet } from "../records/save.ts";
 import { foldedKey, rowsIn } from "../records/select.ts";
 import { transitionSheet } from "../records/transitions.ts";
@@ -90,6 +92,25 @@ async function underSavepoint<T>({ db }: Context, work: () => Promise<T>): Promi
   }
 }
 
+/** Fetches what all these documents refer to, with one query for each lookup. */
+async function lookAhead(
+  context: Context,
+  definition: Definition,
+  documents: readonly Incoming[],
+): Promise<void> {
+  const entering = enteringOf(context, blankSheet(definition));
+  const given = [
+    [entering.sheet.head, documents.map(({ head }) => head)],
+    [blankRow(definition, "any"), documents.flatMap(({ lines }) => lines.map(({ values }) => values))],
+  ] as const;
+  for (const [row, records] of given) {
+    for (const cell of row.cells.values()) {
+      const codes = cell.field.lookup ? records.flatMap((values) => values[cell.name] ?? []).map(String) : [];
+      await entering.finder.expect({ entering, row, cell }, codes);
+    }
+  }
+}
+
 /** Stores some documents in the context's transaction: quickly as one batch or, if any is refused, one by one. */
 export async function storeChunk(
   context: Context,
@@ -97,10 +118,12 @@ export async function storeChunk(
   chunk: readonly Incoming[],
   options: ImportOptions,
   tally: Tally,
+  finder: RecordFinder,
 ): Promise<void> {
   const sound = chunk.filter(({ problems }) => problems.length === 0);
   const together = await underSavepoint(context, () =>
-    inBatch(context, async (batched) => {
+    inBatch(context, finder, async (batched) => {
+      await lookAhead(batched, definition, sound);
       const wereThere = new Map<Incoming, boolean>();
       for (const document of sound)
         wereThere.set(document, await storeOne(batched, definition, document, options));

@@ -53,6 +53,7 @@ export interface User {
 export interface Batch {
   readonly known: Map<unknown, unknown>;
   readonly atEnd: (() => Promise<unknown>)[];
+  insert(table: string, rows: readonly object[]): Promise<void>;
 }
 
 /** Makes something once for a whole batch or, outside one, each time. */

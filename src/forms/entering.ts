@@ -148,7 +148,8 @@ export class Entering {
 
   /** A blank source, or a cleared lookup, puts the default back, so that nothing of the last record stays. */
   async #fill(row: Row, { field, value }: Cell, cause: number): Promise<void> {
-    for (const [name, source = ""] of Object.entries(field.lookup?.fill ?? {})) {
+    if (!field.lookup) return;
+    for (const [name, source = ""] of Object.entries(field.lookup.fill)) {
       const target = cellOf(row, name);
       const filled = (value as Found | null)?.values.get(source);
       await this.derive(row, target, filled ?? (await this.#defaultOf(target)), cause);

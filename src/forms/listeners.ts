@@ -109,9 +109,10 @@ export interface Listener {
 
 /** Those that handle an event and, if it is about a field, watch that field. */
 export function listenersOf(definition: Definition, name: keyof Events, path?: string): Handlers[] {
-  return definition.listeners
-    .map(({ handlers }) => handlers)
-    .filter((handlers) => handlers[name] && (!path || (handlers.watch?.includes(path) ?? true)));
+  const hearing: Handlers[] = [];
+  for (const { handlers } of definition.listeners)
+    if (handlers[name] && (!path || (handlers.watch?.includes(path) ?? true))) hearing.push(handlers);
+  return hearing;
 }
 
 export function isHeard(definition: Definition, path: string, ...names: (keyof Events)[]): boolean {

@@ -65,7 +65,9 @@ export interface LocatedProblem extends Problem {
 
 export function blankRow(definition: Definition, key?: string): Row {
   const cells = new Map<string, Cell>();
-  for (const [name, field] of Object.entries(fieldsIn(definition, scopeOf({ key })))) {
+  const fields = fieldsIn(definition, scopeOf({ key }));
+  for (const name in fields) {
+    const field = fields[name] as Field;
     cells.set(name, { name, field, value: null, typedAt: AS_FOUND, changedAt: AS_FOUND });
   }
   return { key, cells };

@@ -3,7 +3,7 @@ import { authorize } from "../access/rights.ts";
 import { notifying } from "../db/notifications.ts";
 import { folded, startsWith } from "../db/ordering.ts";
 import { linesIn } from "../forms/changes.ts";
-import type { Context } from "../forms/context.ts";
+import { type Context, shared } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { type PlainRecord, snapshotOf } from "../forms/plain.ts";
 import { refusal } from "../forms/refusal.ts";
@@ -29,24 +29,29 @@ export async function remember(
   action: string,
   extra: object = {},
 ): Promise<void> {
-  await context.db
-    .insertInto("daybook_history")
-    .values({
-      company_id: context.company.id,
-      definition: sheet.definition.storedAs,
-      record_id: sheet.stored?.id,
-      version: sheet.stored?.version,
-      action,
-      key: refOf(sheet).code,
-      user_name: context.user.name,
-      content: JSON.stringify({ ...snapshotOf(sheet, context.formats), ...extra }),
-    })
-    .returning(
-      notifying({ signal: "records", company: context.company.id, definition: sheet.definition.storedAs }).as(
-        "told",
-      ),
-    )
-    .execute();
+  const { db, company, batch } = context;
+  const definition = sheet.definition.storedAs;
+  const content = { ...snapshotOf(sheet, context.formats), ...extra };
+  const row = {
+    company_id: company.id,
+    definition,
+    record_id: sheet.stored?.id,
+    version: sheet.stored?.version,
+    action,
+    key: refOf(sheet).code,
+    user_name: context.user.name,
+  };
+  const told = () => notifying({ signal: "records", company: company.id, definition }).as("told");
+  if (!batch) {
+    await db
+      .insertInto("daybook_history")
+      .values({ ...row, content: JSON.stringify(content) })
+      .returning(told())
+      .execute();
+    return;
+  }
+  shared(context, `news of ${definition}`, () => batch.atEnd.push(() => db.selectNoFrom(told()).execute()));
+  await batch.insert("daybook_history", [{ ...row, content }]);
 }
 
 async function happenings(

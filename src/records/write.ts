@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { violation } from "../db/errors.ts";
 import { type Column, columnsOf, indexName, tableOf } from "../db/naming.ts";
-import type { Context } from "../forms/context.ts";
+import { type Context, shared } from "../forms/context.ts";
 import { hasLines } from "../forms/definition.ts";
 import type { Ref } from "../forms/field.ts";
 import { refusal, refuseIfInvalid } from "../forms/refusal.ts";
@@ -41,6 +41,18 @@ export async function writeSheet(context: Context, sheet: Sheet, writing: Writin
   }
 }
 
+async function reservedId(context: Context, table: string): Promise<number> {
+  const ids = shared(context, `ids of ${table}`, (): number[] => []);
+  if (ids.length === 0) {
+    const { rows } = await sql<{ id: number }>`
+      select nextval(pg_get_serial_sequence(quote_ident(${table}), 'id')) as id from generate_series(1, 200)`.execute(
+      context.db,
+    );
+    ids.push(...rows.map(({ id }) => id));
+  }
+  return ids.shift() ?? 0;
+}
+
 async function writeHead(
   context: Context,
   { definition, head, stored }: Sheet,
@@ -55,6 +67,11 @@ async function writeHead(
     amends_id: amends,
     unfinished: unfinished ? JSON.stringify(unfinished) : null,
   };
+  if (context.batch && !stored) {
+    const id = await reservedId(context, table);
+    await context.batch.insert(table, [{ ...values, unfinished, company_id: company.id, id }]);
+    return { id, version: 1, ...(definition.kind === "document" && { state }), ...(amends && { amends }) };
+  }
   const returned = definition.kind === "document" ? ["id", "version", "state"] : ["id", "version"];
   const query = stored
     ? db
@@ -86,6 +103,7 @@ async function writeLines(context: Context, { definition, lines, stored }: Sheet
     position,
     ...columnValues(context, line, columns),
   }));
+  if (context.batch && !stored) return context.batch.insert(table, rows);
   const names = ["position", ...columns.map(({ column }) => column)].map((name) => sql.id(name));
   // One JSON parameter, since a statement takes only 65,535. Updating in place keeps the columns
   // that this definition does not have, such as a variant's or a removed field's.

@@ -17,7 +17,7 @@ export const ZERO = decimal(0);
 /** Rounds half away from zero. */
 export function round(value: Decimal, places: number): Decimal {
   const rounded = value.round(places, Big.roundHalfUp);
-  return rounded.eq(0) ? ZERO : rounded;
+  return rounded.eq(ZERO) ? ZERO : rounded;
 }
 
 export function placesOf(value: Decimal): number {

@@ -1,4 +1,4 @@
-import { type Decimal, decimal, placesOf } from "./decimal.ts";
+import { type Decimal, decimal, placesOf, ZERO } from "./decimal.ts";
 import { type Notation, SEPARATORS } from "./formats.ts";
 
 /** Reads one unsigned number. Groups must be whole, or `7,5` would silently become 75. */
@@ -16,7 +16,7 @@ export function readNumeral(text: string, { separators }: Notation): Decimal | u
 
 /** At least `places` decimals, and more if the value has them: a stored digit is never hidden. */
 export function plainNumeral(value: Decimal, places: number): string {
-  return (value.eq(0) ? value.abs() : value).toFixed(Math.max(places, placesOf(value)));
+  return (value.eq(ZERO) ? ZERO : value).toFixed(Math.max(places, placesOf(value)));
 }
 
 export function writeNumeral(value: Decimal, places: number, { separators }: Notation): string {

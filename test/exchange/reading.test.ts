@@ -13,6 +13,7 @@ test.each([
   ["UTF-16", Buffer.from(`\ufeff${CLEAN}`, "utf16le")],
   ["UTF-16 without a mark", Buffer.from(CLEAN, "utf16le").swap16()],
   ["Windows-1252", Buffer.from(CLEAN, "latin1")],
+  ["a line break in a cell", CLEAN.replace(", g", ",\n g")],
   ["old Mac line ends", CLEAN.replaceAll("\n", "\r")],
   ["tabs", "code\tname\tprice\tvatRate\r\nP1\tCafé, ground\t1,234.50\t7%\r\nP2\tTea\t(3.00)\t0%"],
   [

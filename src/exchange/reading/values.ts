@@ -17,6 +17,9 @@ export function kindOf({ type, lookup }: Field): "number" | "date" | "month" | "
   return type.name === "date" || type.name === "month" || type.name === "time" ? type.name : "other";
 }
 
+/** People break a line inside a cell to make it fit, which a field of one line need not keep. */
+const WRAPPING = / *[\t\r\n]\s*/g;
+
 const inMonth = (date: Parsed<string>): Parsed<string> =>
   date.problem ? date : { value: date.value.slice(0, 7) };
 
@@ -59,7 +62,7 @@ export function plainFrom(raw: Raw, field: Field, reading: Reading): Parsed<Plai
         value:
           choices?.find(({ value, label }) =>
             [value, label].some((name) => name.toLowerCase() === text.toLowerCase()),
-          )?.value ?? text,
+          )?.value ?? (field.control === "textarea" ? text : text.replace(WRAPPING, " ")),
       };
     }
   }

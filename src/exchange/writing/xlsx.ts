@@ -30,11 +30,10 @@ export function cellValueOf({ type }: Field, value: unknown, formats: Formats): 
     return new Date(`${value}${type.name === "month" ? "-01" : ""}T00:00:00Z`);
   if (type.name === "time") return Date.parse(`1970-01-01T${value}Z`) / 86_400_000;
   if (type.column !== "numeric") return type.encode(value, formats);
-  const exact = decimal(value as Decimal);
+  const exact = typeof value === "object" ? (value as Decimal) : decimal(String(value));
   // A cell holds fifteen digits. More are kept as text, rather than changed.
-  return exact.c.length > 15
-    ? exact.toFixed()
-    : Number(exact.div(type.name === "percent" ? 100 : 1).toFixed());
+  if (exact.c.length > 15) return exact.toFixed();
+  return type.name === "percent" ? Number(`${exact.toFixed()}e-2`) : exact.toNumber();
 }
 
 export function sheetName(name: string, taken: readonly string[] = []): string {
@@ -65,7 +64,9 @@ async function fill(
   for await (const values of rows) {
     const row = page.addRow(columns.map(({ field }, index) => cellValueOf(field, values[index], formats)));
     // One style object a column, which exceljs then recognises instead of comparing.
-    row.eachCell((cell, column) => Object.assign(cell, { style: styles[column - 1] }));
+    row.eachCell((cell, column) => {
+      cell.style = styles[column - 1] ?? {};
+    });
     row.commit();
     for (const [index, sum] of sums.entries())
       if (sum && !values.isUncounted) sums[index] = sum.plus((values[index] as Decimal | null) ?? 0);
@@ -91,7 +92,12 @@ export function workbook(context: Context, sheets: readonly OutSheet[]): Readabl
   }
   (async () => {
     const { default: ExcelJS } = await import("exceljs");
-    const book = new ExcelJS.stream.xlsx.WorkbookWriter({ stream, useStyles: true, useSharedStrings: false });
+    const book = new ExcelJS.stream.xlsx.WorkbookWriter({
+      stream,
+      useStyles: true,
+      useSharedStrings: false,
+      zip: { zlib: { level: 1 } } as never,
+    });
     const names: string[] = [];
     for (const sheet of sheets) {
       names.push(sheetName(sheet.name, names));

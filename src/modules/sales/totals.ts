@@ -1,5 +1,7 @@
 import { type Context, type Decimal, decimal, round, sum } from "daybook";
 
+const [HUNDRED, HUNDREDTH] = [decimal(100), decimal("0.01")];
+
 type Figures<Name extends string> = Readonly<Record<Name, Decimal>>;
 type TaxedLine = Figures<"amount" | "vatRate" | "whtRate">;
 
@@ -9,7 +11,7 @@ export function lineAmount({
   price,
   discount,
 }: Figures<"qty" | "price" | "discount">): Figures<"amount"> {
-  return { amount: qty.times(price).times(decimal(100).minus(discount)).div(100) };
+  return { amount: qty.times(price).times(HUNDRED.minus(discount)).times(HUNDREDTH) };
 }
 
 /** Taxes the lines of each rate together, since rounding line by line would add up the errors. */
