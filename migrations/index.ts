@@ -5,6 +5,7 @@ import * as formKit from "./003-form-kit.ts";
 import * as documents from "./004-documents.ts";
 import * as workspace from "./005-workspace.ts";
 import * as imports from "./006-imports.ts";
+import * as customisations from "./007-customisations.ts";
 
 /** The framework's own tables. Those of definitions follow from the definitions. */
 export const migrations: Record<string, Migration> = {
@@ -14,4 +15,5 @@ export const migrations: Record<string, Migration> = {
   "004-documents": documents,
   "005-workspace": workspace,
   "006-imports": imports,
+  "007-customisations": customisations,
 };

@@ -48,6 +48,13 @@ export function Account(): VNode {
           after={[{ open: "/language" }]}
         />
         <Button
+          id="theme-button"
+          variant="quiet"
+          icon="palette"
+          label={t("theme.title")}
+          after={[{ tab: "/m/theme" }]}
+        />
+        <Button
           id="password-button"
           variant="quiet"
           icon="key-round"

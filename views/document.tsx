@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { browserMessages } from "../src/i18n/browser-messages.ts";
+import { chosenTheme } from "../src/themes/themes.ts";
 import { useT, useViewer } from "./viewer.tsx";
 
 /** The HTML around every page. */
@@ -12,7 +13,7 @@ export function Document({
   isStatic?: boolean;
   children: ComponentChildren;
 }): VNode {
-  const { assets, language } = useViewer();
+  const { assets, language, context } = useViewer();
   const t = useT();
   return (
     <html lang={language}>
@@ -22,6 +23,7 @@ export function Document({
         <meta name="daybook-messages" content={JSON.stringify(browserMessages(t))} />
         <title>{`${title} · ${t("app.name")}`}</title>
         <link rel="icon" href={assets.icon} />
+        <link rel="stylesheet" href={assets.theme(chosenTheme(context))} data-theme />
         <link rel="stylesheet" href={assets.styles} />
         {/* Not deferred: keys must work from the moment that a field can take them. */}
         {!isStatic && <script src={assets.script} />}

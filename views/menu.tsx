@@ -19,7 +19,11 @@ export function Menu(): VNode {
         data-focus-only
         {...shortcutAttributes("Alt+M")}
       >
-        <Icon name="book-open-text" />
+        {context.company.logo ? (
+          <img src={`/logo/${context.company.logo}`} alt="" />
+        ) : (
+          <Icon name="book-open-text" />
+        )}
         <span>{t("app.name")}</span>
         <Keys keys="Alt+M" />
       </a>

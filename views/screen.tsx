@@ -1,5 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { PageStamp } from "../src/forms/protocol.ts";
+import { chosenTheme, type ThemeChoice } from "../src/themes/themes.ts";
+import { Extended } from "./extended.tsx";
 import { Button } from "./kit/button.tsx";
 import { Shell } from "./shell.tsx";
 import { useSignedIn, useViewer } from "./viewer.tsx";
@@ -16,6 +18,11 @@ export interface HeaderProps {
 export interface ScreenProps extends HeaderProps {
   /** Its address, if that is not the one that was asked for. */
   readonly url?: string;
+  /** What extensions know it by, if that is not its path, and the record that it shows. */
+  readonly code?: string;
+  readonly record?: number;
+  /** A theme to preview while it is in view. */
+  readonly theme?: ThemeChoice;
   /** A pane before the content, and a panel after it. */
   readonly search?: ComponentChildren;
   readonly side?: ComponentChildren;
@@ -62,25 +69,39 @@ export function ScreenHeader({
 }
 
 /** What a frame holds: a whole page when the browser asks for one, and just this when the script does. */
-export function Screen({ search, side, children, url: ownUrl, ...header }: ScreenProps): VNode {
-  const { url, isFragment } = useViewer();
-  const { company, user, formats } = useSignedIn();
+export function Screen({
+  search,
+  side,
+  children,
+  url: ownUrl,
+  code,
+  record,
+  theme,
+  ...header
+}: ScreenProps): VNode {
+  const { url, isFragment, assets } = useViewer();
+  const context = useSignedIn();
+  const { company, user, formats } = context;
   const stamp: PageStamp = { company: company.code, user: user.name, formats };
   const screen = (
-    <section
-      id="screen"
-      class="screen"
-      data-url={ownUrl ?? url.pathname + url.search}
-      data-title={header.title}
-      data-page={JSON.stringify(stamp)}
-    >
-      <ScreenHeader {...header} />
-      <div class="screen-body">
-        {search}
-        <div class="screen-content">{children}</div>
-        {side}
-      </div>
-    </section>
+    <Extended kind="frame" code={code ?? url.pathname} record={record}>
+      <section
+        id="screen"
+        class="screen"
+        data-url={ownUrl ?? url.pathname + url.search}
+        data-title={header.title}
+        data-theme={assets.theme(chosenTheme(context))}
+        data-preview={theme && assets.theme(theme)}
+        data-page={JSON.stringify(stamp)}
+      >
+        <ScreenHeader {...header} />
+        <div class="screen-body">
+          {search}
+          <div class="screen-content">{children}</div>
+          {side}
+        </div>
+      </section>
+    </Extended>
   );
   return isFragment ? screen : <Shell title={header.title}>{screen}</Shell>;
 }

@@ -5,11 +5,17 @@ import type { Context } from "../src/forms/context.ts";
 import { SetupError } from "../src/forms/definition.ts";
 import type { Sheet } from "../src/forms/sheet.ts";
 import type { Translate } from "../src/i18n/translate.ts";
+import type { ThemeChoice } from "../src/themes/themes.ts";
 
 /** What every view may know about the request that it answers. */
 export interface Viewer {
   readonly application: Application;
-  readonly assets: { readonly script: string; readonly styles: string; readonly icon: string };
+  readonly assets: {
+    readonly script: string;
+    readonly styles: string;
+    readonly icon: string;
+    theme(choice: ThemeChoice): string;
+  };
   /** Absent until someone is signed in. */
   readonly context?: Context;
   readonly language: string;

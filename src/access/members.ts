@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import type { Runtime } from "../app/runtime.ts";
+import { customisationsOf } from "../customise/store.ts";
 import type { CompanyConfig, Context, Database, Grant } from "../forms/context.ts";
 import { SetupError } from "../forms/definition.ts";
 import { cataloguesFor, languagesOf } from "../i18n/company-words.ts";
@@ -19,7 +20,7 @@ interface MemberColumns {
   readonly user_name: string;
   readonly is_admin: boolean;
   readonly preferences: Record<string, unknown>;
-  readonly settings: (FormatColumns & { readonly name: string }) | null;
+  readonly settings: (FormatColumns & { readonly name: string; readonly logo: string | null }) | null;
 }
 
 export type Base = Pick<Runtime, "application" | "db" | "now" | "queue">;
@@ -58,6 +59,7 @@ export async function contextFrom({ db, application, now, queue }: Base, columns
     { id: member.company_id, config: member.config },
     language,
   );
+  const { customStamp } = member.config;
   const instant = now();
   const formats = formatsFrom(settings, instant);
   return {
@@ -69,6 +71,8 @@ export async function contextFrom({ db, application, now, queue }: Base, columns
       name: settings.name,
       timeZone: settings.time_zone,
       config: member.config,
+      customisations: customStamp ? await customisationsOf(db, member.company_id, customStamp) : {},
+      logo: member.settings?.logo?.split("/")[0],
     },
     user: {
       id: member.user_id,

@@ -8,11 +8,14 @@ import { checkbox, multiSelect, select, text } from "../forms/fields.ts";
 import { labelOf } from "../forms/labels.ts";
 import { readMany } from "../records/typed.ts";
 import { subjectChoices } from "./subjects.ts";
+import { definitionFor } from "./tailoring.ts";
 
 /** A record's key and title are shown wherever it is referred to, so they cannot be hidden. */
-function fieldChoices({ module }: AnyValues, { application, t }: Context): Record<string, string> {
-  const definition: Definition | undefined = application.definitions.get(String(module));
-  if (!definition) return {};
+function fieldChoices({ module }: AnyValues, context: Context): Record<string, string> {
+  const { application, t } = context;
+  const declared: Definition | undefined = application.definitions.get(String(module));
+  if (!declared) return {};
+  const definition = definitionFor(context, declared);
   const head = Object.keys(definition.fields).filter(
     (name) => name !== definition.key && name !== definition.title,
   );

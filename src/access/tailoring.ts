@@ -1,3 +1,5 @@
+import { arranged, withFields } from "../customise/apply.ts";
+import type { Arrangement } from "../customise/customisation.ts";
 import type { Context, Grant } from "../forms/context.ts";
 import { type Definition, fieldsIn, pathOf, perDefinition, type Scope } from "../forms/definition.ts";
 import type { Fields } from "../forms/field.ts";
@@ -24,11 +26,23 @@ function restricted(definition: Definition, { hidden, readOnly }: Grant): Defini
 export function definitionFor<D extends Definition>(context: Context, given: D): D {
   // Code may hold the definition as it was declared, before another module added to it.
   const origin = context.application.definitions.get(given.name) ?? given.origin ?? given;
-  const grant = context.isElevated || context.user.isAdmin ? undefined : grantOf(context, origin);
-  if (!grant || grant.hidden.length + grant.readOnly.length === 0) return origin as D;
-  const [known, key] = [tailored(origin), JSON.stringify([grant.hidden, grant.readOnly])];
-  if (known.size >= MAX_CACHED) known.clear();
-  const definition = known.get(key) ?? { ...restricted(origin, grant), origin };
-  known.set(key, definition);
-  return definition as D;
+  const { company, user, isElevated } = context;
+  const grant = isElevated || user.isAdmin ? undefined : grantOf(context, origin);
+  const isRestricted = grant && grant.hidden.length + grant.readOnly.length > 0;
+  const custom = company.customisations[origin.name];
+  const own = user.preferences[`layout.${origin.name}`] as Arrangement | undefined;
+  if (!isRestricted && !custom && !own) return origin as D;
+
+  const known = tailored(origin);
+  const key = JSON.stringify([
+    custom && company.config.customStamp,
+    own,
+    isRestricted && [grant.hidden, grant.readOnly],
+  ]);
+  if (!known.has(key)) {
+    if (known.size >= MAX_CACHED) known.clear();
+    const customised = arranged(withFields(context.application, origin, custom ?? {}), own ?? custom?.layout);
+    known.set(key, { ...(isRestricted ? restricted(customised, grant) : customised), origin });
+  }
+  return known.get(key) as D;
 }

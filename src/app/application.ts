@@ -1,5 +1,9 @@
 // biome-ignore-all lint/style/noRestrictedImports: a module names the type of its routes, and no more of the web
+
 import type { AnyElysia } from "elysia";
+import type { Decoration } from "../extend/decorators.ts";
+import { type Extension, withExtensions } from "../extend/extensions.ts";
+import type { Target, ViewExtension } from "../extend/views.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, SetupError } from "../forms/definition.ts";
 import { promptsOf } from "../forms/prompts.ts";
@@ -24,6 +28,10 @@ export interface Module extends PartLists {
   /** Absolute paths of scripts and style sheets to bundle with Daybook's own. */
   readonly assets?: readonly string[];
   readonly messages?: Catalogues;
+  /** What it changes in other modules. */
+  readonly extensions?: readonly Extension[];
+  /** The views of its own routes that others may extend. */
+  readonly targets?: readonly Target[];
   /** Gives a new company the records that it cannot work without. */
   setUp?(context: Context): Promise<unknown>;
   /** Fills the sample company on the first start. */
@@ -36,6 +44,8 @@ export interface Application {
   readonly setUpOrder: readonly Module[];
   readonly definitions: ReadonlyMap<string, Definition>;
   readonly parts: Parts;
+  readonly viewExtensions: readonly ViewExtension[];
+  readonly decorations: readonly Decoration[];
   /** Names by code. */
   readonly languages: Readonly<Record<string, string>>;
   readonly catalogues: Catalogues;
@@ -86,7 +96,8 @@ function partsOf(modules: readonly Module[]): Parts {
 }
 
 /** Puts modules together, and finds what is wrong between them. */
-export function assemble({ modules, languages = {} }: ApplicationOptions): Application {
+export function assemble({ modules: declared, languages = {} }: ApplicationOptions): Application {
+  const { modules, views, decorations } = withExtensions(declared);
   byName("modules", modules);
   const definitions = byName("definitions", modules.flatMap(definitionsOf));
   const owners = new Map(
@@ -111,6 +122,8 @@ export function assemble({ modules, languages = {} }: ApplicationOptions): Appli
     setUpOrder: inSetUpOrder(modules),
     definitions,
     parts: partsOf(modules),
+    viewExtensions: views,
+    decorations,
     languages: all,
     catalogues,
     t: translator(catalogues.en ?? {}),

@@ -2,6 +2,7 @@ import type { Step } from "../forms/steps.ts";
 import { reportFailure } from "./confirm.ts";
 import { chooseFile, on } from "./dom.ts";
 import { emit } from "./events.ts";
+import { holdKeys } from "./held-keys.ts";
 import { defineStep, run } from "./steps.ts";
 import { swap } from "./swap.ts";
 import { send } from "./transport.ts";
@@ -19,11 +20,14 @@ defineStep("call", async ({ call, params = {}, failureTitle }, source) => {
   return reply?.ok ?? false;
 });
 
-async function press(button: HTMLElement, steps: readonly Step[]): Promise<void> {
+export async function press(button: HTMLElement, steps: readonly Step[]): Promise<void> {
   const detail = { action: button.dataset.name ?? button.id };
   if (!emit(button, "before-action", detail)) return;
   button.ariaBusy = "true";
-  const ok = await run(steps, button).finally(() => button.removeAttribute("aria-busy"));
+  const running = run(steps, button).finally(() => button.removeAttribute("aria-busy"));
+  // It leads to another screen, for which whatever is typed meanwhile is meant.
+  if ("leaves" in button.dataset) holdKeys(running);
+  const ok = await running;
   emit(button, "after-action", { ...detail, ok });
 }
 
@@ -37,15 +41,3 @@ on("click", "[data-steps]", (button) => {
     press(button, steps);
   });
 });
-
-// A plain form that is marked so posts like a button does, and stays on its page.
-on("submit", "form[data-posts]", (element, event) => {
-  event.preventDefault();
-  const [form, button] = [element as HTMLFormElement, event.submitter ?? element];
-  const params = Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, String(value)]));
-  if (button.ariaBusy !== "true")
-    press(button, [{ call: button.getAttribute("formaction") ?? form.action, params }]);
-});
-
-// One that opens a new window has no more use for its dialog, once the browser has read it.
-on("submit", "dialog form[target]", (form) => setTimeout(() => run([{ close: "ok" }], form)));

@@ -1,3 +1,4 @@
+import { type RawBuilder, sql } from "kysely";
 import { type Definition, perDefinition, type Scope } from "../forms/definition.ts";
 import type { Field, Fields } from "../forms/field.ts";
 
@@ -16,7 +17,13 @@ export function tableOf(definition: Definition, scope: Scope = "head"): string {
   return snakeCase(definition.storedAs) + (scope === "lines" ? "_line" : "");
 }
 
-export function columnOf(name: string, field: Field): string {
+/** A field's value in the table of this alias. */
+export function valueIn(table: string, name: string, field: Field): RawBuilder<unknown> {
+  if (!field.customKey) return sql.id(table, columnOf(name, field));
+  return sql`((${sql.id(table, "custom")} ->> ${sql.lit(field.customKey)})::${sql.raw(field.type.column)})`;
+}
+
+function columnOf(name: string, field: Field): string {
   return field.column ?? snakeCase(name) + (field.lookup ? "_id" : "");
 }
 

@@ -27,6 +27,9 @@ export async function extendSchema(db: Database, definitions: readonly Definitio
     const table = tableOf(definition, scope);
     if (!existing.relations.has(table)) await createTable(definition, scope).execute(db);
     existing.relations.add(table);
+    if (!existing.columns.has(`${table}.custom`))
+      await sql`alter table ${sql.id(table)} add custom jsonb`.execute(db);
+    existing.columns.set(`${table}.custom`, "jsonb");
   }
   for (const { definition, scope } of tables) {
     const table = tableOf(definition, scope);

@@ -18,11 +18,17 @@ const RESERVED: Readonly<Record<Scope, readonly string[]>> = {
     "amends",
     "amendsId",
     "unfinished",
+    "custom",
     "createdAt",
     "updatedAt",
   ],
-  lines: ["key", "head", "position", "parent", "parentId", "company", "companyId"],
+  lines: ["key", "custom", "head", "position", "parent", "parentId", "company", "companyId"],
 };
+
+/** Whether an admin can give a field this name. Those of `Object`, such as `constructor`, would confuse plain records. */
+export function isFreeName(scope: Scope, name: string): boolean {
+  return NAME.test(name) && !RESERVED[scope].includes(name) && !(name in {}) && !/^(lines|head)$/.test(name);
+}
 
 type Fail = (advice: string) => never;
 
@@ -50,6 +56,7 @@ export function checkDefinition(definition: Definition): void {
     list.sort?.replace(/^-/, ""),
     list.columns,
     list.search,
+    list.pane,
     layout.head,
     layout.foot,
     layout.totals,

@@ -1,7 +1,9 @@
 import type { Kysely } from "kysely";
 import type { PgBoss } from "pg-boss";
 import type { Application } from "../app/application.ts";
+import type { Customisations } from "../customise/customisation.ts";
 import type { Translate } from "../i18n/translate.ts";
+import type { ThemeChoice } from "../themes/themes.ts";
 import type { Formats } from "../values/formats.ts";
 import type { Reset } from "./number-pattern.ts";
 
@@ -24,6 +26,8 @@ export interface CompanyConfig {
   readonly switches?: Readonly<Record<string, "off" | "hidden">>;
   readonly languages?: Readonly<Record<string, { readonly name: string; readonly basedOn: string }>>;
   readonly wordsStamp?: string;
+  readonly customStamp?: string;
+  readonly theme?: ThemeChoice;
   /** By `definition.path` of the lookup. */
   readonly cards?: Readonly<
     Record<string, { readonly template?: string; readonly fields?: readonly string[] }>
@@ -39,6 +43,9 @@ export interface Company {
   readonly name: string;
   readonly timeZone: string;
   readonly config: CompanyConfig;
+  readonly customisations: Customisations;
+  /** Its file's id. */
+  readonly logo?: string;
 }
 
 export interface User {

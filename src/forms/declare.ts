@@ -12,6 +12,7 @@ import {
 } from "./definition.ts";
 import type { AnyValues, Awaitable, Fields } from "./field.ts";
 import { ACTIONS, POST_AND_CANCEL } from "./life-cycle.ts";
+import type { Events } from "./listeners.ts";
 
 type NoLines = Record<never, never>;
 type Declare = <H extends Fields, L extends Fields = NoLines>(
@@ -65,6 +66,16 @@ function overridden(base: Definition, { fields = {}, lines = {}, ...rest }: AnyO
   };
 }
 
+function withAdded(fields: Fields, more: Fields = {}): Fields {
+  const taken = Object.keys(more).find((name) => Object.hasOwn(fields, name));
+  if (taken)
+    throw new SetupError(`There is a field "${taken}" already. Change it by "with", or use another name.`);
+  return {
+    ...fields,
+    ...Object.fromEntries(Object.entries(more).map(([name, field]) => [name, { ...field, isAdded: true }])),
+  };
+}
+
 function build<H extends Fields, L extends Fields>(definition: Definition): Declared<H, L> {
   checkDefinition(definition);
   const adding =
@@ -98,6 +109,17 @@ function build<H extends Fields, L extends Fields>(definition: Definition): Decl
     listen,
     print: (name: string, layout: () => PrintOptions) =>
       build({ ...definition, prints: { ...definition.prints, [name]: layout } }),
+    around: (actions: string | string[], handler: (event: Events["around"]) => unknown) =>
+      listen(undefined, {
+        around: (event: Events["around"]) =>
+          [actions].flat().includes(event.action) ? handler(event) : event.proceed(),
+      }),
+    add: (more: Partial<Pick<Definition, "fields" | "lines">>) =>
+      build({
+        ...definition,
+        fields: withAdded(definition.fields, more.fields),
+        lines: withAdded(definition.lines, more.lines),
+      }),
     before: hooking("before"),
     after: hooking("after"),
     with: (overrides: AnyOverrides) => build(overridden(definition, overrides)),

@@ -82,6 +82,15 @@ export interface Declared<H extends Fields, L extends Fields> extends Definition
   /** Runs after them, still in their transaction. */
   after(actions: string | readonly string[], handler: NonNullable<Handlers<H, L>["after"]>): Declared<H, L>;
 
+  /** Wraps these actions, transitions or `action` listeners. It calls `proceed` or, to refuse, `reject`. */
+  around(actions: string | readonly string[], handler: NonNullable<Handlers<H, L>["around"]>): Declared<H, L>;
+
+  /** Adds fields, as an extension does to another module's definition. */
+  add<MoreHead extends Fields = Record<never, never>, MoreLines extends Fields = Record<never, never>>(more: {
+    readonly fields?: MoreHead;
+    readonly lines?: MoreLines;
+  }): Declared<H & MoreHead, L & MoreLines>;
+
   /** Adds a listener under a key, in place of any that has that key already. */
   listen(key: string, listener: Handlers<H, L> & Readonly<Record<string, unknown>>): Declared<H, L>;
 

@@ -39,6 +39,8 @@ export interface ListOptions<Name extends string = string> {
   readonly columns?: readonly Name[];
   /** Searched besides the key and the title. */
   readonly search?: readonly Name[];
+  /** The columns of the search pane and of search dialogs. By default, the first three. */
+  readonly pane?: readonly Name[];
   /** A leading minus sorts downwards. */
   readonly sort?: Name | `-${Name}`;
 }
@@ -143,6 +145,13 @@ export function getField(definition: Definition, scope: Scope, name: string): Fi
   if (field) return field;
   const known = Object.keys(fieldsIn(definition, scope)).join(", ");
   throw new SetupError(`"${definition.name}" has no field "${pathOf(scope, name)}". Use one of: ${known}.`);
+}
+
+/** The fields above the lines, in their order. */
+export function headNamesOf({ fields, layout }: Definition): string[] {
+  const { head = [], foot = [], totals = [], dialogs = {} } = layout;
+  const placed = [...head, ...foot, ...totals, ...Object.values(dialogs).flatMap(({ fields }) => fields)];
+  return [...head, ...Object.keys(fields).filter((name) => !placed.includes(name))];
 }
 
 export function pathOf(scope: Scope, name: string): string {

@@ -46,6 +46,8 @@ export interface FieldOptions<T = unknown, V = AnyValues> extends Appearance<V> 
   readonly copy?: boolean;
   /** The column's name, if it is not the field's in snake case. */
   readonly column?: string;
+  /** The field type whose attributes an admin is offered, if not the usual one for its values. */
+  readonly fieldType?: string;
 }
 
 export interface Choice {
@@ -101,6 +103,8 @@ export interface Field<T = unknown, Names extends string = string> extends Field
   readonly withheld?: boolean;
   /** An extension or an admin added it, so no declared list of fields can name it. */
   readonly isAdded?: boolean;
+  /** An admin added it, so it has no column, and is kept under this key in the `custom` one. */
+  readonly customKey?: string;
   readonly lookup?: Lookup;
   readonly numbering?: Numbering;
   /** Never set: it only carries the type parameters. */

@@ -76,6 +76,8 @@ export interface Events<H = Fields, L = Fields> {
   /** An action or transition is about to be carried out. `reject` vetoes it. */
   before: { readonly action: string };
   after: { readonly action: string };
+  /** `proceed` carries the action out, with what has been set so far. */
+  around: { readonly action: string; proceed(): Promise<void> };
   /** These are the values of a copy of the record with that id, not yet validated. `set` alters them. */
   copied: { readonly original: number };
   /** An imported document is valid, and about to be stored. `reject` refuses it. */

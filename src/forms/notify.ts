@@ -47,6 +47,35 @@ export async function notify<Name extends keyof Events>(
   }
 }
 
+/** Runs an action inside the listeners that wrap it, the last added outermost. Says whether they let it run. */
+export async function wrapped(
+  entering: Entering,
+  action: string,
+  work: () => Promise<unknown>,
+): Promise<boolean> {
+  let hasRun = false;
+  const innermost = async (): Promise<void> => {
+    if (hasRun) return;
+    hasRun = true;
+    await work();
+  };
+  await listenersOf(entering.sheet.definition, "around").reduce(
+    (inner, handlers) => async (): Promise<void> => {
+      const writes: (() => Promise<void>)[] = [];
+      const flush = async (): Promise<void> => {
+        if (writes.length === 0) return;
+        for (const write of writes.splice(0)) await write();
+        await calculate(entering);
+      };
+      const proceed = (): Promise<void> => flush().then(inner);
+      await handlers.around?.(Object.assign(eventOf(entering, writes, {}), { action, proceed }));
+      await flush();
+    },
+    innermost,
+  )();
+  return hasRun;
+}
+
 function eventOf(entering: Entering, writes: (() => Promise<void>)[], occasion: Occasion): FormEvent {
   const { sheet, context } = entering;
   const { moment = AFTER_ALL, isEcho } = occasion;

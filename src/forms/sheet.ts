@@ -136,6 +136,13 @@ export function formValuesOf(sheet: Sheet): AnyValues {
   };
 }
 
+/** The same, having blanked what the user may not see, so that code which draws them cannot show it by mistake. */
+export function visibleValuesOf(sheet: Sheet): AnyValues {
+  for (const row of rowsOf(sheet))
+    for (const cell of row.cells.values()) if (cell.field.withheld) cell.value = null;
+  return formValuesOf(sheet);
+}
+
 export function problemsOf(sheet: Sheet): LocatedProblem[] {
   const ofCells = rowsOf(sheet).flatMap((row) =>
     [...row.cells.values()].flatMap(({ name, problem }) =>

@@ -58,6 +58,8 @@ export interface InternalSteps extends Steps {
   relocate: { relocate: string; title?: string };
   /** Reports a problem that no one field has. */
   complain: { complain: string; locator: string; code?: string };
+  /** Previews the theme whose style sheet is at this address. */
+  theme: { theme: string };
   /** One-off data for the browser event that follows the reply. */
   deliver: { deliver: unknown };
 }

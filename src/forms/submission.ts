@@ -77,6 +77,8 @@ function entriesOf(sheet: Sheet, row: Row, inputs: Inputs): Entry[] {
   return [...inputs].flatMap(([name, input]) => {
     const cell = row.cells.get(name);
     if (cell) return [{ row, cell, input, moment: ENTERED }];
+    // An admin has removed it since the form was drawn.
+    if (sheet.view.custom?.includes(pathOf(scopeOf(row), name))) return [];
     const locator = locatorOf(sheet.definition, row, name);
     sheet.problems.push({ locator, code: "field.unknown", params: { name } });
     return [];

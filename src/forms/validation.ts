@@ -66,7 +66,9 @@ export async function validateSheet(entering: Entering): Promise<void> {
       await validateCell(entering, row, cell);
       if (cell.problem || (cell.value !== null && cell.value !== false)) continue;
       const { required, hidden, disabled } = stateOf(sheet, row, cell);
-      if (required && !hidden && !disabled) cell.problem = { code: "rule.required" };
+      const isUnseen =
+        cell.field.customKey && sheet.view.custom?.includes(pathOf(scopeOf(row), cell.name)) === false;
+      if (required && !hidden && !disabled && !isUnseen) cell.problem = { code: "rule.required" };
     }
   }
   const { minLines } = sheet.definition;

@@ -16,6 +16,8 @@ export interface View {
   readonly workingDate?: string;
   /** What the server put into locked fields, by locator. */
   readonly fixed?: Readonly<Record<string, Plain | null>>;
+  /** The paths of the admin's fields that the form was drawn with. One added since cannot be required of it. */
+  readonly custom?: readonly string[];
   /** Given when the form was opened. */
   readonly params: Readonly<Texts>;
   /** For listeners to keep things in between requests. */

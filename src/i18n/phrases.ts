@@ -64,6 +64,9 @@ export function phrasesOf(application: Application, moduleNames: readonly string
       ...reports,
       ...wizards,
       ...links,
+      ...(module.themes ?? []),
+      ...(module.tokenGroups ?? []),
+      ...(module.fieldTypes ?? []),
       ...wizards.flatMap(({ steps }) => steps),
     ];
     const texts = [

@@ -4,7 +4,7 @@ import { safeFileName } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
-import { formValuesOf } from "../forms/sheet.ts";
+import { visibleValuesOf } from "../forms/sheet.ts";
 import { remember } from "../records/history.ts";
 import { readSheet } from "../records/read.ts";
 import { letterheadOf, type Printout, printoutOf } from "./printout.ts";
@@ -40,10 +40,8 @@ export async function printoutsOf(
   const printouts: Printout[] = [];
   for (const id of ids) {
     const sheet = await readSheet(context, definition, id);
-    // A layout sees a hidden field as blank, so it cannot print one by mistake.
-    for (const row of [sheet.head, ...sheet.lines])
-      for (const cell of row.cells.values()) if (cell.field.withheld) cell.value = null;
-    const options = (await optionsOf?.(formValuesOf(sheet), context)) ?? {};
+    const values = visibleValuesOf(sheet);
+    const options = (await optionsOf?.(values, context)) ?? {};
     printouts.push(...COPIES[copies].map((mark) => printoutOf(context, sheet, company, options, mark)));
   }
   return printouts;

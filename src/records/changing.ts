@@ -1,9 +1,9 @@
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import { type Definition, SetupError } from "../forms/definition.ts";
 import type { Entering } from "../forms/entering.ts";
 import { stateLabelOf } from "../forms/labels.ts";
 import { isEditable } from "../forms/life-cycle.ts";
-import { notify } from "../forms/notify.ts";
+import { notify, wrapped } from "../forms/notify.ts";
 import { refusal, refuseIfInvalid } from "../forms/refusal.ts";
 import { cellOf, type Sheet, type Stored } from "../forms/sheet.ts";
 import { remember } from "./history.ts";
@@ -53,7 +53,12 @@ export async function betweenHooks(
 ): Promise<void> {
   await notify(entering, "before", { action });
   refuseIfInvalid(entering.sheet);
-  await work();
+  const hasRun = await wrapped(entering, action, () => {
+    refuseIfInvalid(entering.sheet);
+    return work();
+  });
+  refuseIfInvalid(entering.sheet);
+  if (!hasRun) throw new SetupError(`A wrapper of "${action}" must call proceed, or reject.`);
   await notify(entering, "after", { action });
   refuseIfInvalid(entering.sheet);
 }

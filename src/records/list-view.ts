@@ -28,7 +28,10 @@ export function availableColumns({ fields, kind }: Definition): string[] {
 export function defaultColumns(definition: Definition): string[] {
   const available = availableColumns(definition);
   const declared = definition.list.columns ?? available.filter((name) => name !== STATE).slice(0, 6);
-  return [...declared, STATE].filter((name) => available.includes(name));
+  const added = available
+    .filter((name) => definition.fields[name]?.customKey && !definition.fields[name].files)
+    .slice(0, 3);
+  return [...new Set([...declared, ...added, STATE])].filter((name) => available.includes(name));
 }
 
 export function listViewOf(
@@ -89,6 +92,8 @@ export function savedViewsOf({ user }: Context, definition: Definition): Record<
 
 /** What search dialogs and the search pane show. */
 export function searchColumns(definition: Definition): string[] {
+  const chosen = definition.list.pane?.filter((name) => availableColumns(definition).includes(name));
+  if (chosen?.length) return chosen;
   return defaultColumns(definition)
     .filter((name) => name !== STATE)
     .slice(0, 3);

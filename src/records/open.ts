@@ -2,7 +2,7 @@ import { authorize, may } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import { loadChoices } from "../forms/choices.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, hasLines } from "../forms/definition.ts";
+import { type Definition, fieldsIn, hasLines, pathOf } from "../forms/definition.ts";
 import { fixValues } from "../forms/fixed.ts";
 import { calculate } from "../forms/instacalc.ts";
 import { isEditable } from "../forms/life-cycle.ts";
@@ -40,6 +40,14 @@ export interface Opened<D extends Definition = Definition> {
   readonly blankLine?: Row;
 }
 
+function customPathsOf(definition: Definition): string[] {
+  return (["head", "lines"] as const).flatMap((scope) =>
+    Object.entries(fieldsIn(definition, scope)).flatMap(([name, { customKey }]) =>
+      customKey ? pathOf(scope, name) : [],
+    ),
+  );
+}
+
 /** Does all the asking that drawing a form needs, so that the components need do none. */
 export function open<D extends Definition>(
   context: Context,
@@ -64,7 +72,7 @@ export async function openWith<D extends Definition>(
     options.readOnly ||
     (id !== undefined && !(may(context, definition, "edit") && isEditable(definition, sheet.stored)));
   const lock = options.disabled ? "disabled" : isReadOnly ? "readOnly" : undefined;
-  sheet.view = { lock, isBlank: options.blank, params, vars: { ...vars } };
+  sheet.view = { lock, isBlank: options.blank, params, vars: { ...vars }, custom: customPathsOf(definition) };
 
   const entering = enteringOf(context, sheet);
   if (!options.blank) {

@@ -3,8 +3,8 @@ import { authorize, may } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import { inTransaction } from "../db/connection.ts";
 import { violation } from "../db/errors.ts";
-import { columnsOf, tableOf } from "../db/naming.ts";
-import type { Context } from "../forms/context.ts";
+import { columnsOf, tableOf, valueIn } from "../db/naming.ts";
+import { type Context, elevated } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { pluralOf } from "../forms/labels.ts";
 import { isNew } from "../forms/life-cycle.ts";
@@ -20,15 +20,16 @@ const NAMED = 3;
 /** Says which records refer to this one. It gives their keys only to a user who may see them. */
 async function usersOf(context: Context, target: Definition, id: number): Promise<string[]> {
   const described: string[] = [];
-  for (const definition of context.application.definitions.values()) {
+  for (const declared of context.application.definitions.values()) {
+    const definition = definitionFor(elevated(context), declared);
     if (definition.kind === "form" || definition.name !== definition.storedAs) continue;
     const referring = (["head", "lines"] as const).flatMap((scope) =>
       columnsOf(definition, scope)
         .filter(({ field }) => field.lookup?.target.storedAs === target.storedAs)
-        .map(({ column }) =>
+        .map(({ name, field }) =>
           rowsIn(context, definition, scope)
             .select(`t.${scope === "head" ? "id" : "parent_id"} as id`)
-            .where(`t.${column}`, "=", id)
+            .where(valueIn("t", name, field), "=", id)
             .distinct()
             .limit(NAMED + 1),
         ),

@@ -1,5 +1,5 @@
 import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
-import { columnOf, columnsOf, tableOf } from "../db/naming.ts";
+import { columnsOf, tableOf, valueIn } from "../db/naming.ts";
 import { folded } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, getField, type Scope } from "../forms/definition.ts";
@@ -20,7 +20,7 @@ export function rowsIn(context: Context, definition: Definition, scope: Scope = 
 
 /** A head field's column. `table` is `t`, or `to_` and a lookup's name for the record that it refers to. */
 export function headColumn(definition: Definition, name: string, table = "t"): RawBuilder<unknown> {
-  return sql.id(table, columnOf(name, getField(definition, "head", name)));
+  return valueIn(table, name, getField(definition, "head", name));
 }
 
 /** The key and title of the record that a lookup refers to. */
@@ -37,14 +37,16 @@ export function selectFields(context: Context, definition: Definition, scope: Sc
       ? ["t.id", "t.version", "t.state", "t.amends_id", "t.unfinished"]
       : ["t.parent_id", "t.key"],
   );
-  for (const { name, column, field } of columnsOf(definition, scope)) {
-    query = query.select(sql.id("t", column).as(name));
+  for (const { name, field } of columnsOf(definition, scope)) {
+    query = query.select(valueIn("t", name, field).as(name));
     if (!field.lookup) continue;
     const alias = `to_${name}`;
     const shown = shownColumns(name, field.lookup.target);
     query = query
       .leftJoin(`${tableOf(field.lookup.target)} as ${alias}`, (join) =>
-        join.onRef(`${alias}.company_id`, "=", "t.company_id").onRef(`${alias}.id`, "=", `t.${column}`),
+        join
+          .onRef(`${alias}.company_id`, "=", "t.company_id")
+          .on(`${alias}.id`, "=", valueIn("t", name, field)),
       )
       .select(
         shown.map((column, index) => sql`${column}::text`.as(`${name}_${index === 0 ? "code" : "name"}`)),
@@ -60,6 +62,8 @@ function readInto(row: Row, columns: Columns): Row {
     if (plain === null || plain === "") continue;
     if (field.lookup) {
       const [code, title] = [columns[`${name}_code`], columns[`${name}_name`]];
+      // An admin's lookup has no foreign key, so its record may have gone while the field was removed.
+      if (field.customKey && code === null) continue;
       cell.value = { id: Number(plain), code: String(code ?? ""), name: String(title ?? "") } satisfies Ref;
     } else {
       const decoded = field.type.decode(plain);

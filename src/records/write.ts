@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import { violation } from "../db/errors.ts";
 import { type Column, columnsOf, indexName, tableOf } from "../db/naming.ts";
 import { type Context, shared } from "../forms/context.ts";
@@ -9,15 +9,26 @@ import { cellOf, type Row, type Sheet, type Stored, textOf } from "../forms/shee
 import type { Unfinished } from "./drafts.ts";
 import type { Columns } from "./select.ts";
 
-function columnValues(context: Context, row: Row, columns: readonly Column[]): Columns {
+/** An admin's fields go into `custom`, which is merged with what is there, so that a removed field keeps its data. */
+function columnValues(
+  context: Context,
+  row: Row,
+  columns: readonly Column[],
+): { values: Columns; custom?: Columns } {
   const values: Columns = {};
+  let custom: Columns | undefined;
   for (const { name, column, field } of columns) {
     const { value } = cellOf(row, name);
-    if (value === null) values[column] = null;
-    else values[column] = field.lookup ? (value as Ref).id : field.type.encode(value, context.formats);
+    const plain =
+      value === null ? null : field.lookup ? (value as Ref).id : field.type.encode(value, context.formats);
+    if (field.customKey) custom = { ...custom, [field.customKey]: plain };
+    else values[column] = plain;
   }
-  return values;
+  return { values, custom };
 }
+
+const merged = (table: string, custom: RawBuilder<unknown>): RawBuilder<unknown> =>
+  sql`coalesce(${sql.id(table, "custom")}, '{}') || ${custom}`;
 
 export interface Writing {
   /** The state that it is in afterwards, if that changes. */
@@ -61,27 +72,33 @@ async function writeHead(
   const { db, company } = context;
   const table = tableOf(definition);
   const { state, unfinished, amends = stored?.amends } = writing;
+  const { values: own, custom } = columnValues(context, head, columnsOf(definition, "head"));
   const values = {
-    ...columnValues(context, head, columnsOf(definition, "head")),
+    ...own,
     state,
     amends_id: amends,
     unfinished: unfinished ? JSON.stringify(unfinished) : null,
   };
   if (context.batch && !stored) {
     const id = await reservedId(context, table);
-    await context.batch.insert(table, [{ ...values, unfinished, company_id: company.id, id }]);
+    await context.batch.insert(table, [{ ...values, unfinished, custom, company_id: company.id, id }]);
     return { id, version: 1, ...(definition.kind === "document" && { state }), ...(amends && { amends }) };
   }
   const returned = definition.kind === "document" ? ["id", "version", "state"] : ["id", "version"];
   const query = stored
     ? db
         .updateTable(table)
-        .set({ ...values, version: stored.version + 1, updated_at: sql`now()` })
+        .set({
+          ...values,
+          custom: custom && merged(table, sql`${JSON.stringify(custom)}::jsonb`),
+          version: stored.version + 1,
+          updated_at: sql`now()`,
+        })
         .where((where) => where.and({ company_id: company.id, id: stored.id }))
         .returning(returned)
     : db
         .insertInto(table)
-        .values({ ...values, company_id: company.id })
+        .values({ ...values, custom: custom && JSON.stringify(custom), company_id: company.id })
         .returning(returned);
   return { ...((await query.executeTakeFirstOrThrow()) as Stored), ...(amends && { amends }) };
 }
@@ -97,22 +114,23 @@ async function writeLines(context: Context, { definition, lines, stored }: Sheet
       .where(sql<boolean>`key <> all(${lines.map(({ key }) => key)}::text[])`)
       .execute();
   }
-  const rows = lines.map((line, position) => ({
-    ...owner,
-    key: line.key,
-    position,
-    ...columnValues(context, line, columns),
-  }));
+  const rows = lines.map((line, position) => {
+    const { values, custom } = columnValues(context, line, columns);
+    return { ...owner, key: line.key, position, ...values, custom };
+  });
   if (context.batch && !stored) return context.batch.insert(table, rows);
-  const names = ["position", ...columns.map(({ column }) => column)].map((name) => sql.id(name));
+  const names = ["position", ...columns.flatMap(({ column, field }) => (field.customKey ? [] : column))].map(
+    (name) => sql.id(name),
+  );
   // One JSON parameter, since a statement takes only 65,535. Updating in place keeps the columns
   // that this definition does not have, such as a variant's or a removed field's.
   await sql`
-    insert into ${sql.id(table)} (company_id, parent_id, key, ${sql.join(names)})
-    select company_id, parent_id, key, ${sql.join(names)}
+    insert into ${sql.id(table)} (company_id, parent_id, key, custom, ${sql.join(names)})
+    select company_id, parent_id, key, custom, ${sql.join(names)}
     from json_populate_recordset(null::${sql.id(table)}, ${JSON.stringify(rows)})
     on conflict (company_id, parent_id, key) do update
-    set ${sql.join(names.map((name) => sql`${name} = excluded.${name}`))}`.execute(context.db);
+    set custom = ${merged(table, sql`coalesce(excluded.custom, '{}')`)},
+      ${sql.join(names.map((name) => sql`${name} = excluded.${name}`))}`.execute(context.db);
 }
 
 function flagDuplicate(context: Context, sheet: Sheet, index: string | undefined): void {

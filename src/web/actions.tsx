@@ -4,7 +4,7 @@ import { loadChoices } from "../forms/choices.ts";
 import type { Context } from "../forms/context.ts";
 import { fixValues, isUntyped } from "../forms/fixed.ts";
 import { FRAME_EVENTS } from "../forms/listeners.ts";
-import { notify } from "../forms/notify.ts";
+import { notify, wrapped } from "../forms/notify.ts";
 import type { PostedAction } from "../forms/protocol.ts";
 import { Refusal, refuseIfInvalid } from "../forms/refusal.ts";
 import { type Sheet, valuesOf } from "../forms/sheet.ts";
@@ -41,7 +41,7 @@ function listening(name: string): Action {
     if (name === "closed") await notify(entering, "closed", {});
     else if (frameEvent) await notify(entering, "frame", { name: frameEvent });
     else if (posted.dialog) await notify(entering, "dialogReturned", { value: undefined, ...posted.dialog });
-    else await notify(entering, "action", { name, selected });
+    else await wrapped(entering, name, () => notify(entering, "action", { name, selected }));
     fixValues(entering, isUntyped);
     await loadChoices(sheet, context);
     refuseIfInvalid(sheet);

@@ -7,6 +7,8 @@ import { moduleSwitch } from "../access/switches.ts";
 import { user } from "../access/users.ts";
 import { workingDateChange } from "../access/working-date.ts";
 import { type Application, type ApplicationOptions, assemble, type Module } from "../app/application.ts";
+import { standardFieldTypes } from "../customise/field-types.ts";
+import { attributeFormOf, newField } from "../customise/forms.ts";
 import { importCheck, importing, massDeleting } from "../exchange/jobs.ts";
 import { frameworkCatalogues } from "../i18n/languages.ts";
 import { language, rewording, wording } from "../i18n/wording.ts";
@@ -15,8 +17,11 @@ import { workerService } from "../jobs/worker.ts";
 import { printTemplate } from "../print/templates.ts";
 import { alertChannel } from "../push/channels.ts";
 import { closedPeriod } from "../records/closed-periods.ts";
+import { comparingVersions } from "../records/comparing.ts";
 import { numberPattern } from "../records/number-patterns.ts";
 import { naming } from "../records/templates.ts";
+import { shippedThemes } from "../themes/themes.ts";
+import { standardTokens } from "../themes/tokens.ts";
 import { namecard } from "../workspace/lookup-cards.ts";
 import { standardProviders } from "../workspace/spotlight.ts";
 
@@ -38,7 +43,7 @@ const administration: Module = {
       language,
       wording,
     ],
-    ...[newCompany, passwordChange, workingDateChange, naming, rewording],
+    ...[newCompany, passwordChange, workingDateChange, naming, rewording, newField],
   ],
   links: [{ label: "company.plural", href: "/companies", icon: "building" }],
   messages: frameworkCatalogues,
@@ -47,10 +52,16 @@ const administration: Module = {
   spotlight: standardProviders,
   channels: [alertChannel],
   alerts: [jobEnded],
+  themes: shippedThemes,
+  tokenGroups: standardTokens,
+  fieldTypes: standardFieldTypes,
+  decorators: [comparingVersions],
   jobs: [importCheck, importing, massDeleting],
 };
 
 /** What `daybook.config.ts` exports. */
 export function application(options: ApplicationOptions): Application {
-  return assemble({ ...options, modules: [...options.modules, administration] });
+  const fieldTypes = [...options.modules, administration].flatMap(({ fieldTypes = [] }) => fieldTypes);
+  const definitions = [...administration.definitions, ...fieldTypes.map(attributeFormOf)];
+  return assemble({ ...options, modules: [...options.modules, { ...administration, definitions }] });
 }

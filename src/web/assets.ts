@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { Elysia } from "elysia";
 import type { Application } from "../app/application.ts";
 import { refusal } from "../forms/refusal.ts";
+import { isDynamicSheet } from "../themes/compile.ts";
+import { type ThemeSheets, themeSheetRoutes, themeSheetsOf } from "./theme-sheets.ts";
 
 const ROOT = join(import.meta.dir, "..", "..");
 
@@ -12,7 +14,7 @@ export interface Asset {
   readonly gzipped: Uint8Array<ArrayBuffer>;
 }
 
-export type Assets = Readonly<Record<"script" | "styles" | "icon", Asset>>;
+export type Assets = Readonly<Record<"script" | "styles" | "icon", Asset>> & { readonly themes: ThemeSheets };
 
 async function assetOf(extension: string, blob: Blob): Promise<Asset> {
   const body = new Uint8Array(await blob.arrayBuffer());
@@ -31,8 +33,10 @@ async function bundle(entries: readonly string[]): Promise<Blob> {
 }
 
 /** Bundles the script and the styles in memory, under names that change with their content. */
-export async function buildAssets({ modules }: Application): Promise<Assets> {
-  const added = modules.flatMap((module) => module.assets ?? []);
+export async function buildAssets(application: Application): Promise<Assets> {
+  const added = application.modules
+    .flatMap((module) => module.assets ?? [])
+    .filter((path) => !isDynamicSheet(path));
   const isStyles = (path: string): boolean => path.endsWith(".css");
   return {
     script: await assetOf(
@@ -40,12 +44,13 @@ export async function buildAssets({ modules }: Application): Promise<Assets> {
       await bundle([join(ROOT, "src/client/main.ts"), ...added.filter((path) => !isStyles(path))]),
     ),
     styles: await assetOf("css", await bundle([join(ROOT, "static/daybook.css"), ...added.filter(isStyles)])),
+    themes: themeSheetsOf(application),
     icon: await assetOf("svg", Bun.file(join(ROOT, "static/favicon.svg"))),
   };
 }
 
-export function assetRoutes(assets: Assets) {
-  return new Elysia().get("/assets/:name", ({ path, request }) => {
+export function assetRoutes({ themes, ...assets }: Assets) {
+  return new Elysia().use(themeSheetRoutes(themes)).get("/assets/:name", ({ path, request }) => {
     const asset = Object.values(assets).find(({ url }) => url === path);
     if (!asset) throw refusal(404, "request.notFound");
     const takesGzip = request.headers.get("Accept-Encoding")?.includes("gzip");

@@ -7,6 +7,8 @@ import { changesBetween } from "../forms/changes.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
+import { visibleValuesOf } from "../forms/sheet.ts";
+import { comparingVersions } from "../records/comparing.ts";
 import { amendmentOf } from "../records/copy.ts";
 import { deletionsOf, historyOf, sheetOfVersion, versionOf } from "../records/history.ts";
 import { readSheet } from "../records/read.ts";
@@ -64,7 +66,14 @@ export function historyRoutes(site: Site) {
       const rows = new Map([sheet.head, ...sheet.lines].map((row) => [row.key, row]));
       for (const { name, line, before } of changes)
         Object.assign(rows.get(line?.key)?.cells.get(name) ?? {}, { was: before });
-      return <Comparison {...{ sheet, from, to, changes }} />;
+      const versions = {
+        definition,
+        id,
+        from: visibleValuesOf(sheetOfVersion(definition, from)),
+        to: visibleValuesOf(sheetOfVersion(definition, to)),
+      };
+      const added = (await Array.fromAsync(comparingVersions.visit(context, versions))) as VNode[];
+      return <Comparison {...{ sheet, from, to, changes }}>{added}</Comparison>;
     })
     .post(
       "/m/:module/:id/attach",

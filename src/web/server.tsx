@@ -10,6 +10,7 @@ import { alertRoutes } from "./alerts.tsx";
 import { apiRoutes } from "./api.ts";
 import { assetRoutes, buildAssets } from "./assets.ts";
 import { changeRoutes } from "./change.tsx";
+import { customisationFileRoutes, customiseRoutes } from "./customise.tsx";
 import { answerFailure } from "./errors.tsx";
 import { exportRoutes, reportExportRoutes } from "./export.tsx";
 import { fileRoutes } from "./files.tsx";
@@ -29,6 +30,7 @@ import { searchRoutes } from "./search.tsx";
 import { MAX_BODY_MEGABYTES, refuseIfTooLarge, SECURITY_HEADERS } from "./security.ts";
 import { signInRoutes } from "./sign-in.tsx";
 import type { Site } from "./site.tsx";
+import { themeRoutes } from "./theme.tsx";
 import { workspaceRoutes } from "./workspace.tsx";
 
 const HEARTBEAT_MS = 30_000;
@@ -59,6 +61,9 @@ function routesOf(site: Site, hub: Hub): AnyElysia {
     .use(reportRoutes(site))
     .use(wizardRoutes(site))
     .use(languageRoutes(site))
+    .use(themeRoutes(site))
+    .use(customiseRoutes(site))
+    .use(customisationFileRoutes(site))
     .use(listRoutes(site))
     .use(recordRoutes(site))
     .use(changeRoutes(site))

@@ -43,7 +43,12 @@ export function render(site: Site, request: Request, view: VNode, status = 200):
     t,
     carryOf: (context, sheet) => carryOf(runtime, context, sheet),
     application: runtime.application,
-    assets: { script: assets.script.url, styles: assets.styles.url, icon: assets.icon.url },
+    assets: {
+      script: assets.script.url,
+      styles: assets.styles.url,
+      icon: assets.icon.url,
+      theme: assets.themes.urlOf,
+    },
     context: signedIn.get(request),
     url: new URL(request.url),
     isFragment: isFromScript(request),

@@ -1,3 +1,4 @@
+import type { FieldType } from "../customise/field-types.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import type { AnyValues, Awaitable } from "../forms/field.ts";
@@ -7,6 +8,8 @@ import type { Job } from "../jobs/jobs.ts";
 import type { AlertType } from "../push/alerts.ts";
 import type { Channel } from "../push/channels.ts";
 import type { Report } from "../reports/report.ts";
+import type { Theme } from "../themes/themes.ts";
+import type { TokenGroup } from "../themes/tokens.ts";
 import type { Wizard } from "./wizards.ts";
 
 // What a module can add to the workspace. A `view` returns TSX, and labels are message keys or English.
@@ -87,6 +90,10 @@ export interface PartKinds {
   jobs: Job;
   reports: Report;
   wizards: Wizard;
+  themes: Theme;
+  tokenGroups: TokenGroup;
+  fieldTypes: FieldType;
+  decorators: { readonly name: string };
 }
 
 export const PART_KINDS = [
@@ -100,6 +107,10 @@ export const PART_KINDS = [
   "jobs",
   "reports",
   "wizards",
+  "themes",
+  "tokenGroups",
+  "fieldTypes",
+  "decorators",
 ] as const;
 
 /** As a module lists them. */

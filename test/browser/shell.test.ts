@@ -176,7 +176,9 @@ test("a user switches language in every tab without losing what is typed", async
         window.heard.push(`${when} ${detail.language}`),
       );
   });
-  await clerk.type("acme⏎⏎⏎b200⏎3{Control+k}new cust⏎K1⏎Kim{Control+k}language{ArrowDown}⏎{ArrowDown}⏎");
+  await clerk.type(
+    "acme⏎⏎⏎b200⏎3{Control+k}new cust⏎K1⏎Kim{Control+k}language{ArrowDown}{ArrowDown}⏎{ArrowDown}⏎",
+  );
   await clerk.page.locator("html[lang=th] #menu").getByText("ลูกค้า", { exact: true }).waitFor();
   await clerk.idle();
   expect(await clerk.page.evaluate(() => window.heard)).toEqual(["before th", "after th"]);

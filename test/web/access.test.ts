@@ -28,7 +28,7 @@ const canSignIn = async (company, username, password) =>
 /** Routes that tell nothing of a company's records, and so are for anyone, or for anyone who is signed in. */
 const PUBLIC = /^\/(healthz|login|logout|assets|api\/login)/;
 const PERSONAL =
-  /^\/($|working-date|password|companies$|companies\/switch|kit\/|push|home|spotlight|messages|keys|workspace|alerts|jobs|language)/;
+  /^\/($|working-date|password|companies$|companies\/switch|kit\/|push|home|spotlight|messages|keys|workspace|alerts|jobs|language|m\/theme(?!\/company)|logo)/;
 
 test("every route refuses nobody, a user without the right, and another company", async () => {
   await shop.add("customer", { code: "SECRET", name: "Top Secret" });

@@ -82,7 +82,7 @@ test.each([
 
 test("listeners hear that a form has left the page", async () => {
   const clerk = await openPage(company, "/note");
-  await clerk.type("bye⏎{Alt+m}⏎{Alt+y}");
+  await clerk.type("bye⏎{Alt+q}{Alt+y}");
   await until(() => heard.includes("closed with bye"));
   await clerk.heading("Home");
 });

@@ -10,9 +10,9 @@ import { labelOf, pluralOf } from "../../src/forms/labels.ts";
 import { listUrl } from "../../src/forms/urls.ts";
 import type { Translate } from "../../src/i18n/translate.ts";
 import { Button } from "../kit/button.tsx";
+import { Options } from "../kit/options.tsx";
 import { Screen } from "../screen.tsx";
 import { useT } from "../viewer.tsx";
-import { Options } from "./options.tsx";
 
 const titleOf = (t: Translate, definition: Definition): string =>
   t("import.title", { label: pluralOf(t, definition).toLowerCase() });

@@ -6,9 +6,9 @@ import { qrPath } from "../../src/print/shapes.ts";
 import { Document } from "../document.tsx";
 import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";
+import { Options } from "../kit/options.tsx";
 import { alignmentOf } from "../kit/value.tsx";
 import { useT } from "../viewer.tsx";
-import { Options } from "./options.tsx";
 
 function Paper({ printout }: { printout: Printout }): VNode {
   const { company, title, key, marks, party, facts, columns, rows, totals, words, notes, qr, signatures } =

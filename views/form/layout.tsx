@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
-import { hasLines } from "../../src/forms/definition.ts";
+import { hasLines, headNamesOf } from "../../src/forms/definition.ts";
 import { isLocked, stateOf } from "../../src/forms/field-state.ts";
 import { dialogLabelOf } from "../../src/forms/labels.ts";
+import { elementId } from "../../src/forms/protocol.ts";
 import { cellOf } from "../../src/forms/sheet.ts";
 import { Button } from "../kit/button.tsx";
 import { Modal } from "../kit/dialog.tsx";
@@ -15,15 +16,22 @@ import { Table } from "./table.tsx";
 export function Layout({ autofocus }: { readonly autofocus?: boolean }): VNode {
   const t = useT();
   const { id, definition, sheet } = useForm();
-  const { columns, head: first = [], foot = [], totals = [], dialogs = {} } = definition.layout;
-  const placed = [...first, ...foot, ...totals, ...Object.values(dialogs).flatMap(({ fields }) => fields)];
-  const head = [...first, ...Object.keys(definition.fields).filter((name) => !placed.includes(name))];
-  const start = head.find((name) => {
-    const cell = cellOf(sheet.head, name);
-    return !cell.field.skip && !isLocked(sheet, sheet.head, cell) && !stateOf(sheet, sheet.head, cell).hidden;
-  });
+  const { columns, foot = [], totals = [], dialogs = {} } = definition.layout;
+  const head = headNamesOf(definition);
+  const rankOf = (name: string): number =>
+    Number(definition.fields[name]?.tabIndex) || Number.MAX_SAFE_INTEGER;
+  const start = head
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .find((name) => {
+      const cell = cellOf(sheet.head, name);
+      return (
+        !cell.field.skip && !isLocked(sheet, sheet.head, cell) && !stateOf(sheet, sheet.head, cell).hidden
+      );
+    });
   const fields = (names: readonly string[]): VNode[] =>
-    names.map((name) => <Field name={name} autofocus={autofocus && name === start} />);
+    names.map((name) => (
+      <Field {...{ id: elementId(id, name) }} name={name} autofocus={autofocus && name === start} />
+    ));
   return (
     <>
       <Panel id={`${id}--head`} columns={columns}>

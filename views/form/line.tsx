@@ -1,10 +1,12 @@
 // biome-ignore-all lint/a11y/useSemanticElements: rows of a real table cannot skip layout while off screen
 // biome-ignore-all lint/a11y/useFocusableInteractive: the inputs take the focus, not their rows
+
 import type { VNode } from "preact";
 import type { Definition } from "../../src/forms/definition.ts";
 import type { Field } from "../../src/forms/field.ts";
 import { elementId } from "../../src/forms/protocol.ts";
 import { type Cell, locatorOf, type Row } from "../../src/forms/sheet.ts";
+import { classes } from "../kit/styling.ts";
 import { useSignedIn, useT } from "../viewer.tsx";
 import { Control } from "./control.tsx";
 import { useForm } from "./opened.ts";
@@ -30,7 +32,7 @@ function LineCell({ row, cell }: { row: Row; cell: Cell }): VNode {
     <div
       role="gridcell"
       id={id}
-      class={columnClassOf(cell.field)}
+      class={classes(columnClassOf(cell.field), cell.field.class)}
       data-locator={locatorOf(definition, row, cell.name)}
       {...wrapperData(cell, state)}
     >

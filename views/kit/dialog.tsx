@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Callback } from "../../src/forms/steps.ts";
+import { Extended } from "../extended.tsx";
 import { useT } from "../viewer.tsx";
 import { Button } from "./button.tsx";
 import type { Tone } from "./notice.tsx";
@@ -45,39 +46,41 @@ export function Modal(props: DialogProps): VNode {
   } = props;
   const t = useT();
   return (
-    <dialog
-      id={id}
-      class={classes("dialog", size, tone)}
-      aria-labelledby={`${id}-title`}
-      data-focus={focus}
-      data-blocks={props.blocks}
-      data-returns={returns && JSON.stringify(returns)}
-    >
-      <div class="dialog-body">
-        {text !== undefined && <p class="dialog-text">{text}</p>}
-        {html !== undefined && <div dangerouslySetInnerHTML={{ __html: html }} />}
-        {children}
-      </div>
-      <p class="form-status" role="alert" data-veto />
-      {(ok || close || buttons) && (
-        <div class="dialog-buttons" data-arrows>
-          {buttons}
-          {close && <Button data-close="cancel">{close === true ? t("action.close") : close}</Button>}
-          {ok && (
-            <Button variant="primary" keys="Ctrl+S" data-close="ok">
-              {ok === true ? t("action.ok") : ok}
-            </Button>
-          )}
+    <Extended kind="dialog" code={id}>
+      <dialog
+        id={id}
+        class={classes("dialog", size, tone)}
+        aria-labelledby={`${id}-title`}
+        data-focus={focus}
+        data-blocks={props.blocks}
+        data-returns={returns && JSON.stringify(returns)}
+      >
+        <div class="dialog-body">
+          {text !== undefined && <p class="dialog-text">{text}</p>}
+          {html !== undefined && <div dangerouslySetInnerHTML={{ __html: html }} />}
+          {children}
         </div>
-      )}
-      <div class="dialog-header">
-        <h2 id={`${id}-title`}>{title}</h2>
-        {size !== "small" && (
-          <Button variant="quiet" icon="maximize-2" label={t("action.maximise")} data-maximise />
+        <p class="form-status" role="alert" data-veto />
+        {(ok || close || buttons) && (
+          <div class="dialog-buttons" data-arrows>
+            {buttons}
+            {close && <Button data-close="cancel">{close === true ? t("action.close") : close}</Button>}
+            {ok && (
+              <Button variant="primary" keys="Ctrl+S" data-close="ok">
+                {ok === true ? t("action.ok") : ok}
+              </Button>
+            )}
+          </div>
         )}
-        <Button variant="quiet" icon="x" label={t("action.close")} keys="Escape" data-close="cancel" />
-      </div>
-    </dialog>
+        <div class="dialog-header">
+          <h2 id={`${id}-title`}>{title}</h2>
+          {size !== "small" && (
+            <Button variant="quiet" icon="maximize-2" label={t("action.maximise")} data-maximise />
+          )}
+          <Button variant="quiet" icon="x" label={t("action.close")} keys="Escape" data-close="cancel" />
+        </div>
+      </dialog>
+    </Extended>
   );
 }
 

@@ -9,6 +9,7 @@ import type { Translate } from "../../src/i18n/translate.ts";
 import type { Position } from "../../src/records/navigate.ts";
 import type { Opened } from "../../src/records/open.ts";
 import { refOf } from "../../src/records/select.ts";
+import { Extended } from "../extended.tsx";
 import { Form } from "../form/form.tsx";
 import { Link } from "../kit/link.tsx";
 import { type HeaderProps, Screen, ScreenHeader } from "../screen.tsx";
@@ -66,7 +67,11 @@ function headerOf(context: Context, sheet: Sheet, position: Position): HeaderPro
 
 /** Replaces the header of a screen whose record has been saved. */
 export function RecordHeader({ sheet, position }: { sheet: Sheet; position: Position }): VNode {
-  return <ScreenHeader {...headerOf(useSignedIn(), sheet, position)} isUpdate />;
+  return (
+    <Extended kind="frame" code={sheet.definition.name} record={sheet.stored?.id}>
+      <ScreenHeader {...headerOf(useSignedIn(), sheet, position)} isUpdate />
+    </Extended>
+  );
 }
 
 export interface RecordScreenProps {
@@ -86,6 +91,8 @@ export function RecordScreen({ opened, position, holder, isRecovered }: RecordSc
     <Screen
       {...headerOf(context, sheet, position)}
       url={urlOf(sheet)}
+      code={definition.name}
+      record={sheet.stored?.id}
       search={partOf(context, sheet, "search", <aside id="search-pane" hidden />)}
       side={partOf(context, sheet, "side", <aside id="side" hidden />)}
     >

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { may } from "../../src/access/rights.ts";
+import { isCustomisable } from "../../src/customise/store.ts";
 import type { Context } from "../../src/forms/context.ts";
 import { actionLabelOf, singularOf } from "../../src/forms/labels.ts";
 import { CANCELLED, isEditable, isNew } from "../../src/forms/life-cycle.ts";
@@ -117,6 +118,11 @@ function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; si
           before: savedFirst,
           after: [{ open: `${list}/export`, params: { ids: String(stored.id) } }],
         },
+      customise: isCustomisable(definition) && {
+        icon: "sliders-horizontal",
+        keys: "Alt+Shift+C",
+        after: [{ tab: `${list}/customise` }],
+      },
       template: mayAdd && { icon: "layout-template", keys: "Alt+Shift+T", after: asking("template") },
       fromTemplate: mayAdd && {
         icon: "file-plus",

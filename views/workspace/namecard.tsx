@@ -6,6 +6,7 @@ import { recordUrl } from "../../src/forms/urls.ts";
 import { defaultColumns } from "../../src/records/list-view.ts";
 import { refOf } from "../../src/records/select.ts";
 import { type FileRef, fileUrl } from "../../src/values/file.ts";
+import { Extended } from "../extended.tsx";
 import { Link } from "../kit/link.tsx";
 import { Value } from "../kit/value.tsx";
 import { useSignedIn } from "../viewer.tsx";
@@ -29,14 +30,14 @@ export function StandardCard({ sheet, fields, attachments }: CardProps): VNode {
       name !== definition.key && name !== definition.title && visible.some((cell) => cell.name === name),
   );
   return (
-    <>
-      <header>
+    <Extended kind="namecard" code={definition.name} record={id}>
+      <header id="card-header">
         {picture && <img src={fileUrl(picture)} alt="" />}
         <h2>
           {name} <span class="code">{code}</span>
         </h2>
       </header>
-      <dl class="facts">
+      <dl id="card-facts" class="facts">
         {names.flatMap((name) => [
           <dt>{labelOf(t, definition, "head", name)}</dt>,
           <dd>
@@ -44,7 +45,7 @@ export function StandardCard({ sheet, fields, attachments }: CardProps): VNode {
           </dd>,
         ])}
       </dl>
-      <div class="row" data-arrows>
+      <div id="card-links" class="row" data-arrows>
         <Link href={recordUrl(definition, id)}>{t("list.open")}</Link>
         {may(context, definition, "print") && (
           <a href={`${recordUrl(definition, id)}/print.pdf`} target="_blank" rel="noopener">
@@ -60,6 +61,6 @@ export function StandardCard({ sheet, fields, attachments }: CardProps): VNode {
           </a>
         ))}
       </div>
-    </>
+    </Extended>
   );
 }

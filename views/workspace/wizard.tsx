@@ -33,6 +33,7 @@ export function WizardScreen({
         icon="chevron-left"
         keys="Alt+PageUp"
         disabled={page === 0}
+        data-leaves
         call={turn}
         params={{ back: "1" }}
       >
@@ -45,6 +46,7 @@ export function WizardScreen({
         keys="Ctrl+S"
         autofocus={!opened}
         before={savedFirst}
+        data-leaves
         call={turn}
         failureTitle={t(step?.label ?? label)}
       >

@@ -496,4 +496,57 @@ export const en = {
   "template.placeholder": "There is no placeholder “{name}”. The nearest is “{known}”.",
   "template.row":
     "Put the lines' placeholders in one group that has data-repeat, data-height, and a data-bottom below its first row.",
+
+  "theme.title": "Theme",
+  "theme.company": "The company's",
+  "theme.system": "As the system",
+  "theme.own": "My own",
+  "theme.scheme": "Light or dark",
+  "theme.derived": "Derived",
+  "theme.hint":
+    "Type a colour or an expression: {primary}, {primary + 10%} for darker, {primary - 10%} for lighter, {warning * 0.5} for opacity. A blank keeps the default.",
+  "theme.saved": "The theme is saved.",
+  "theme.readable": "Every pair of colours meets WCAG AA.",
+  "theme.weak": "{front} on {back} has a contrast of {ratio}. It needs {least} to be easy to read.",
+  "theme.atLine": "Line {line}, {token}: {problem}",
+  "theme.unknown": "There is no token “{name}”. The nearest is “{nearest}”.",
+  "theme.cycle": "These depend on each other: {path}. Give one of them a colour.",
+  "theme.notColour": "“{text}” is no colour. Write one such as #3451b2, or a token's name in braces.",
+  "theme.notSetting":
+    "“{text}” sets nothing. Write the word set, a token's name in braces, = and its colour.",
+  "theme.tooLong": "A theme can have {most} characters at most.",
+
+  "do.customise": "Customise",
+  "customise.title": "Customise: {label}",
+  "customise.hint":
+    "Drag a field by its name or its right edge. On its name, arrows move it and Shift+arrows resize it. Fields with a number come first in the sequence.",
+  "customise.saveMine": "Save for me",
+  "customise.saveCompany": "Save for the company",
+  "customise.resetMine": "Reset my layout",
+  "customise.resetCompany": "Reset the company's layout",
+  "customise.export": "Export all customisations",
+  "customise.import": "Replace all from a file",
+  "customise.add": "Add a field",
+  "customise.remove": "Remove",
+  "customise.removeAsk":
+    "Remove this field? Its data is kept, and comes back if you add it again with the same name and type.",
+  "customise.settings": "Settings of {label}",
+  "customise.stop": "Enter stops",
+  "customise.order": "Place of {label} in the sequence",
+  "customise.others": "Other fields",
+  "customise.pane": "Search pane",
+  "customise.preview": "Preview",
+  "customise.blanks": "What you leave blank stays as the module has it.",
+  "customise.saved": "The change is saved.",
+  "customise.nameHelp": "For files and the API, such as deliveryNote",
+  "customise.choicesHelp": "One on each line",
+  "customise.name":
+    "“{name}” is taken, or cannot be a name. Start with a small letter, and go on with letters from A to Z and digits.",
+  "customise.type": "“{name}” cannot be added as that type, or in that place.",
+  "customise.module": "There is no module “{name}” that can be customised.",
+  "customise.tooMany": "A module can have {most} added fields at most.",
+  "customise.loosens":
+    "“{name}” cannot be set so for “{path}”. It must suit the field, and can only tighten the module's own rules.",
+  "customise.needsDefault": "“{path}” is required, so give it a default before you hide or lock it.",
+  "customise.notFile": "This is no file of customisations: see {path} in it.",
 } as const;

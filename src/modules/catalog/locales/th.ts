@@ -5,8 +5,6 @@ export const th = {
   Products: "สินค้า",
   Price: "ราคา",
   VAT: "ภาษีมูลค่าเพิ่ม",
-  Colour: "สี",
-  Picture: "รูปภาพ",
   Sections: "สาขา",
   Catalogue: "ข้อมูลหลัก",
   "Set up a company": "ตั้งค่าบริษัทใหม่",

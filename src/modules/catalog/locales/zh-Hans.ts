@@ -5,8 +5,6 @@ export const zhHans = {
   Products: "商品",
   Price: "单价",
   VAT: "增值税",
-  Colour: "颜色",
-  Picture: "图片",
   Sections: "分支机构",
   Catalogue: "基础资料",
   "Set up a company": "创建公司",

@@ -5,8 +5,6 @@ export const zhHant = {
   Products: "商品",
   Price: "單價",
   VAT: "營業稅",
-  Colour: "顏色",
-  Picture: "圖片",
   Sections: "分支機構",
   Catalogue: "基本資料",
   "Set up a company": "建立公司",
