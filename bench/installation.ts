@@ -56,7 +56,7 @@ export function daybook(
   ...args: string[]
 ): Bun.Subprocess<"ignore", "pipe", "inherit"> {
   return Bun.spawn([process.execPath, "--jsx-import-source=preact", MAIN, ...args], {
-    env: { PATH: process.env.PATH, PORT: "0", DATABASE_URL: runtime.url, DAYBOOK_LOG: "error" },
+    env: { PATH: process.env.PATH, PORT: "0", DATABASE_URL: runtime.url },
   });
 }
 
@@ -89,4 +89,13 @@ export async function cookieFor({ runtime }: Installation, context: Context): Pr
 export async function megabytesOf(pid: number, measure: "VmRSS" | "VmHWM" = "VmRSS"): Promise<number> {
   const status = await Bun.file(`/proc/${pid}/status`).text();
   return Math.round(Number(status.match(new RegExp(`${measure}:\\s*(\\d+)`))?.[1]) / 1024);
+}
+
+/** Waits until the job worker has started and the database has tidied up, so that neither is timed as something else. */
+export async function settled({ runtime }: Installation): Promise<void> {
+  const working = sql`select from pg_stat_activity where application_name = 'daybook worker'`;
+  while ((await working.execute(runtime.db)).rows.length === 0) await Bun.sleep(100);
+  await sql`vacuum analyze`.execute(runtime.db);
+  await sql`checkpoint`.execute(runtime.db);
+  await Bun.sleep(2000);
 }

@@ -44,6 +44,7 @@ export const creditControl: Module = {
           // The lock makes two clerks who sell to one customer take turns.
           const { creditLimit } = await read(elevated(context), limited, values.customer.id, { lock: true });
           if (creditLimit.eq(0)) return;
+          // These books have no receipts, so every invoice counts as owed.
           const others = await readMany(elevated(context), invoice, {
             where: [
               ["customer", "=", values.customer.code],

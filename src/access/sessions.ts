@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
-import { type RawBuilder, sql } from "kysely";
+import { type CompiledQuery, type RawBuilder, sql } from "kysely";
 import type { Runtime } from "../app/runtime.ts";
 import type { Context, Database } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
+import type { Columns } from "../records/select.ts";
 import { contextFrom, selectMembers } from "./members.ts";
 
 /** A cookie's token is no bearer token, nor the other way round. */
@@ -31,6 +32,24 @@ export async function startSession({ db, company, user }: Context, kind: Session
   return token;
 }
 
+const sessionQueries = new Map<SessionKind, CompiledQuery<Columns>>();
+
+/** Every request begins with this query, so it is built only once. It takes the token's hash, and a company's code or null. */
+function sessionQuery(db: Database, kind: SessionKind): CompiledQuery<Columns> {
+  const query =
+    sessionQueries.get(kind) ??
+    selectMembers(db)
+      .innerJoin("daybook_session as x", "x.user_id", "m.user_id")
+      .select(["x.token_hash", "x.working_date", "x.working_time"])
+      // Renewing only now and then keeps a write off the path of every keystroke.
+      .select(sql`x.expires_at < ${expiryOf(kind)} - interval '10 minutes'`.as("is_due"))
+      .where(sql<boolean>`x.token_hash = $1 and x.kind = ${sql.lit(kind)} and x.expires_at > now()`)
+      .where(sql<boolean>`coalesce(c.code = $2, m.company_id = x.company_id)`)
+      .compile();
+  sessionQueries.set(kind, query);
+  return query;
+}
+
 /** In the session's current company or, for a page that was opened in another of the user's, in that one. */
 export async function resumeSession(
   runtime: Runtime,
@@ -39,18 +58,9 @@ export async function resumeSession(
   company?: string,
   isActivity = true,
 ): Promise<Context | undefined> {
-  const member = await selectMembers(runtime.db)
-    .innerJoin("daybook_session as x", "x.user_id", "m.user_id")
-    .where(
-      company === undefined ? sql<boolean>`m.company_id = x.company_id` : sql<boolean>`c.code = ${company}`,
-    )
-    .select(["x.token_hash", "x.working_date", "x.working_time"])
-    // Renewing only now and then keeps a write off the path of every keystroke.
-    .select(sql`x.expires_at < ${expiryOf(kind)} - interval '10 minutes'`.as("is_due"))
-    .where("x.token_hash", "=", hashOf(token))
-    .where("x.kind", "=", kind)
-    .where("x.expires_at", ">", sql`now()`)
-    .executeTakeFirst();
+  const parameters = [hashOf(token), company ?? null];
+  const [member] = (await runtime.db.executeQuery<Columns>({ ...sessionQuery(runtime.db, kind), parameters }))
+    .rows;
   if (member?.is_due && isActivity) {
     await runtime.db
       .updateTable("daybook_session")

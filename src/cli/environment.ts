@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { ADMIN, bootstrap, DEMO } from "../access/companies.ts";
 import type { Application } from "../app/application.ts";
-import { openRuntime, type Runtime } from "../app/runtime.ts";
+import { type DatabaseLocation, openRuntime, type Runtime } from "../app/runtime.ts";
 import { SetupError } from "../forms/definition.ts";
 import { Refusal } from "../forms/refusal.ts";
 
@@ -16,16 +16,18 @@ async function loadApplication(): Promise<Application> {
   throw new SetupError(`${CONFIG_FILE} must end in: export default application({ modules: [...] })`);
 }
 
+export function databaseLocation(): DatabaseLocation {
+  const { DATABASE_URL: url, DAYBOOK_DATA: folder } = process.env;
+  return url ? { url } : { folder: folder || ".daybook" };
+}
+
 /** Opens the database that the settings name, runs a command on it, and lets go of it again. */
 export async function withRuntime(
   announce: (text: string) => void,
   command: (runtime: Runtime) => Promise<void>,
 ): Promise<void> {
-  const { DATABASE_URL: url, DAYBOOK_DATA: folder, DAYBOOK_ADMIN_PASSWORD: chosen } = process.env;
-  const runtime = await openRuntime(
-    await loadApplication(),
-    url ? { url } : { folder: folder || ".daybook" },
-  );
+  const chosen = process.env.DAYBOOK_ADMIN_PASSWORD;
+  const runtime = await openRuntime(await loadApplication(), databaseLocation());
   try {
     const password = await bootstrap(runtime, chosen);
     if (password) {

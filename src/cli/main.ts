@@ -4,6 +4,7 @@ import { addCompany } from "../access/companies.ts";
 import { normalUser } from "../access/members.ts";
 import { generatePassword, setPassword } from "../access/passwords.ts";
 import { SetupError } from "../forms/definition.ts";
+import { backupCommand, restoreCommand } from "./backup.ts";
 import { withRuntime } from "./environment.ts";
 import { exportCommand, importCommand } from "./exchange.ts";
 import { serve, work } from "./serve.ts";
@@ -21,7 +22,22 @@ function taking(type: "string" | "boolean", names: string): ParseArgsOptionsConf
 }
 
 const commands: readonly Command[] = [
-  { usage: "serve", summary: "Serve the application in the current folder", run: serve },
+  {
+    usage: "serve [--workers N]",
+    summary: "Serve the application in the current folder, with N processes",
+    options: taking("string", "workers"),
+    run: serve,
+  },
+  {
+    usage: "backup FILE",
+    summary: "Write the embedded database, with its files, to one file",
+    run: backupCommand,
+  },
+  {
+    usage: "restore FILE",
+    summary: "Unpack a backup into DAYBOOK_DATA, which must have no database",
+    run: restoreCommand,
+  },
   { usage: "work", summary: "Only run jobs. `serve` starts one of these by itself", run: work },
   {
     usage: "company add CODE",
@@ -96,5 +112,6 @@ try {
 } catch (error) {
   const isExplained = error instanceof SetupError || String(Object(error).code).startsWith("ERR_PARSE_ARGS");
   console.error(isExplained ? (error as Error).message : error);
-  process.exitCode = 1;
+  // At once: a supervised process would otherwise wait for ever, and never be started again.
+  process.exit(1);
 }

@@ -43,7 +43,11 @@ function columnsFor(fields: Fields): Column[] {
 }
 
 /** PostgreSQL would cut a long name silently, and two cut names could be the same. */
-export function indexName(table: string, column: string, purpose: "unique" | "order" | "ref"): string {
+export function indexName(
+  table: string,
+  column: string,
+  purpose: "unique" | "order" | "ref" | "title" | "words",
+): string {
   const name = `${table}_${column}_${purpose}`;
   return name.length <= 63 ? name : `${name.slice(0, 54)}_${Bun.hash.crc32(name).toString(16)}`;
 }

@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from "kysely";
 import pg from "pg";
+import { logFailure } from "../app/log.ts";
 
 const CHANNEL = "daybook";
 const RECONNECT_MS = 500;
@@ -33,7 +34,7 @@ export interface Hearing {
 export async function listenTo(url: string, { heard, resumed }: Hearing): Promise<() => Promise<void>> {
   let client: pg.Client | undefined;
   let isStopped = false;
-  const safely = (work: () => unknown): Promise<unknown> => Promise.try(work).catch(console.error);
+  const safely = (work: () => unknown): Promise<unknown> => Promise.try(work).catch(logFailure);
 
   async function connect(): Promise<void> {
     const next = new pg.Client({ connectionString: url, keepAlive: true, connectionTimeoutMillis: 5000 });

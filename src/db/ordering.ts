@@ -28,7 +28,7 @@ export function startsWith(key: Sql, text: string): RawBuilder<boolean> {
   return sql<boolean>`(${key} >= ${start} and ${key} < ${start} || chr(1114111))`;
 }
 
-/** Unlike LIKE, this gives `%` and `_` no meaning. */
+/** `%` and `_` in the text mean themselves. A trigram index serves this. */
 export function contains(column: Sql, text: string): RawBuilder<boolean> {
-  return sql<boolean>`strpos(lower(${column}), lower(${text}::text)) > 0`;
+  return sql<boolean>`lower(${column}) like lower(${`%${text.replace(/[\\%_]/g, "\\$&")}%`}::text)`;
 }

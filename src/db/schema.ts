@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from "kysely";
 import type { Database } from "../forms/context.ts";
-import { type Definition, hasLines, type Scope, SetupError } from "../forms/definition.ts";
+import { type Definition, hasLines, type Scope, SetupError, searchedNamesOf } from "../forms/definition.ts";
 import { violation } from "./errors.ts";
 import { type Column, columnsOf, indexName, tableOf } from "./naming.ts";
 import { folded, sortKey } from "./ordering.ts";
@@ -11,7 +11,10 @@ interface Existing {
   readonly relations: Set<string>;
   /** The referenced table by `table.column`. */
   readonly references: Map<string, string>;
+  readonly hasTrigrams: boolean;
 }
+
+type Uses = Partial<Record<"isSorted" | "isTitle" | "isSearched", boolean>>;
 
 /** Adds the tables, columns and indexes that definitions need. It never drops or retypes anything. */
 export async function extendSchema(db: Database, definitions: readonly Definition[]): Promise<void> {
@@ -35,11 +38,19 @@ export async function extendSchema(db: Database, definitions: readonly Definitio
     const table = tableOf(definition, scope);
     for (const column of columnsOf(definition, scope)) {
       await addColumn(db, existing, table, column);
-      const isSorted =
-        scope === "head" && [definition.list.sort?.replace(/^-/, ""), definition.date].includes(column.name);
-      await addIndexes(db, existing, table, column, isSorted);
+      await addIndexes(db, existing, table, column, scope === "head" ? usesOf(definition, column) : {});
     }
   }
+}
+
+function usesOf(definition: Definition, { name, field }: Column): Uses {
+  const { sort = definition.kind === "record" ? definition.key : undefined } = definition.list;
+  const isText = field.type.column === "text";
+  return {
+    isSorted: !field.lookup && [sort?.replace(/^-/, ""), definition.date].includes(name),
+    isTitle: isText && name === definition.title,
+    isSearched: isText && searchedNamesOf(definition).includes(name),
+  };
 }
 
 async function inspect(db: Database): Promise<Existing> {
@@ -49,7 +60,16 @@ async function inspect(db: Database): Promise<Existing> {
             where k.conrelid = c.oid and k.conkey[2] = a.attnum limit 1) as target
     from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
     where c.relnamespace = (select oid from pg_namespace where nspname = current_schema())`.execute(db);
+  // Without the extension, or the right to add it, searches work all the same and are slower.
+  await sql`do $$ begin create extension if not exists pg_trgm; exception when others then null; end $$`.execute(
+    db,
+  );
+  const trigrams =
+    await sql`select from pg_opclass where opcname = 'gin_trgm_ops' and pg_opclass_is_visible(oid)`.execute(
+      db,
+    );
   return {
+    hasTrigrams: trigrams.rows.length > 0,
     columns: new Map(rows.map((row) => [`${row.relation}.${row.column}`, row.type])),
     relations: new Set(rows.map((row) => row.relation)),
     references: new Map(rows.map((row) => [`${row.relation}.${row.column}`, row.target ?? ""])),
@@ -114,26 +134,29 @@ async function addIndexes(
   existing: Existing,
   table: string,
   { column, field }: Column,
-  isSorted: boolean,
+  { isSorted, isTitle, isSearched }: Uses,
 ): Promise<void> {
   const value = sql.id(column);
+  // The conditions keep the planner from taking these for a way to find a company's rows when statistics are stale.
   const wanted = [
-    ["unique", field.unique, field.type.column === "text" ? folded(value) : value],
-    ["order", isSorted && !field.lookup, sql`${sortKey(value, field.type.column)}, id`],
-    ["ref", field.lookup, value],
+    ["unique", field.unique, sql`(company_id, ${field.type.column === "text" ? folded(value) : value})`],
+    ["order", isSorted, sql`(company_id, ${sortKey(value, field.type.column)}, id)`],
+    ["ref", field.lookup, sql`(company_id, ${value}) where ${value} is not null`],
+    ["title", isTitle, sql`(company_id, ${folded(value)}) where ${value} is not null`],
+    [
+      "words",
+      isSearched && existing.hasTrigrams,
+      sql`using gin (lower(${value}) gin_trgm_ops) with (gin_pending_list_limit = 64)`,
+    ],
   ] as const;
-  for (const [purpose, isWanted, key] of wanted) {
+  for (const [purpose, isWanted, shape] of wanted) {
     const name = indexName(table, column, purpose);
     if (!isWanted || existing.relations.has(name)) continue;
     const index = purpose === "unique" ? sql`unique index` : sql`index`;
-    await sql`create ${index} ${sql.id(name)} on ${sql.id(table)} (company_id, ${key})`
-      .execute(db)
-      .catch((error) => {
-        if (!violation(error, "unique")) throw error;
-        throw new SetupError(
-          `${table}.${column} holds a value twice. Write a migration that makes it unique.`,
-        );
-      });
+    await sql`create ${index} ${sql.id(name)} on ${sql.id(table)} ${shape}`.execute(db).catch((error) => {
+      if (!violation(error, "unique")) throw error;
+      throw new SetupError(`${table}.${column} holds a value twice. Write a migration that makes it unique.`);
+    });
     existing.relations.add(name);
   }
 }

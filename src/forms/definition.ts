@@ -147,6 +147,10 @@ export function getField(definition: Definition, scope: Scope, name: string): Fi
   throw new SetupError(`"${definition.name}" has no field "${pathOf(scope, name)}". Use one of: ${known}.`);
 }
 
+export function searchedNamesOf({ key, title, list }: Definition): string[] {
+  return [...new Set([key, title, ...(list.search ?? [])])].filter((name) => name !== undefined);
+}
+
 /** The fields above the lines, in their order. */
 export function headNamesOf({ fields, layout }: Definition): string[] {
   const { head = [], foot = [], totals = [], dialogs = {} } = layout;

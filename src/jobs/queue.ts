@@ -1,4 +1,5 @@
 import type { PgBoss } from "pg-boss";
+import { logFailure } from "../app/log.ts";
 
 export const QUEUE = "daybook";
 /** Where pg-boss puts a job whose process died on its last try. */
@@ -17,7 +18,7 @@ export async function openQueue(url: string, isWorker: boolean): Promise<PgBoss>
     superviseIntervalSeconds: 5,
     monitorIntervalSeconds: 5,
   });
-  boss.on("error", (error) => console.error(`Job queue: ${error.message}`));
+  boss.on("error", (error) => logFailure(error, { part: "job queue" }));
   await boss.start();
   await boss.createQueue(ABANDONED, { notify: true });
   await boss.createQueue(QUEUE, {

@@ -1,4 +1,5 @@
 import { actAs } from "../access/members.ts";
+import { logFailure } from "../app/log.ts";
 import type { Runtime } from "../app/runtime.ts";
 import { inTransaction } from "../db/connection.ts";
 import { isPassing } from "../db/errors.ts";
@@ -101,7 +102,7 @@ export async function runJob(runtime: Runtime, id: string, signal: AbortSignal):
   } catch (error) {
     if (error instanceof Cancelled) return end(claimed, "cancelled");
     if (signal.aborted || isPassing(error)) throw error;
-    if (!(error instanceof Refusal)) console.error(error);
+    if (!(error instanceof Refusal)) logFailure(error, { job: id });
     const words =
       error instanceof Refusal && error.problems.map(({ code, params }) => context.t(code, params)).join(" ");
     await end(claimed, "failed", { message: words || "job.error" });

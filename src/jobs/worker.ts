@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import pg from "pg";
+import { logFailure } from "../app/log.ts";
 import type { Runtime } from "../app/runtime.ts";
 import { listenTo, notifying } from "../db/notifications.ts";
 import type { Context } from "../forms/context.ts";
@@ -38,7 +39,7 @@ export async function startWorker(runtime: Runtime): Promise<() => Promise<void>
 
   let following = Promise.resolve();
   const inTurn = (isRestart: boolean): Promise<void> => {
-    following = following.then(() => follow(isRestart)).catch(console.error);
+    following = following.then(() => follow(isRestart)).catch(logFailure);
     return following;
   };
   const stopListening = await listenTo(url, {

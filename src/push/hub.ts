@@ -5,6 +5,8 @@ import type { Notification } from "../db/notifications.ts";
 import type { Context } from "../forms/context.ts";
 import type { Pushed } from "../forms/protocol.ts";
 
+const RECORDS_EVERY_MS = 1000;
+
 /** An open page. */
 export interface Subscriber {
   context: Context;
@@ -24,6 +26,8 @@ interface StoredEvent {
 /** This process's open pages. What reaches them comes through PostgreSQL, whichever process it started in. */
 export class Hub {
   readonly #subscribers = new Set<Subscriber>();
+  /** The lists that were announced lately, and whether they have changed since. */
+  readonly #recent = new Map<string, boolean>();
 
   constructor(readonly runtime: Runtime) {}
 
@@ -60,7 +64,7 @@ export class Hub {
   }
 
   async deliver(notification: Notification): Promise<void> {
-    if ("worker" in notification) return;
+    if ("worker" in notification || this.#isPutOff(notification)) return;
     const inCompany = [...this.#subscribers].filter(
       ({ context }) => context.company.id === notification.company,
     );
@@ -83,6 +87,21 @@ export class Hub {
         "user" in data ? data.user === context.user.name : subjects.some((subject) => may(context, subject));
       if (isFor) send({ channel: signal, data });
     }
+  }
+
+  /** A busy company saves many times a second, and each of its pages need hear of that only once. */
+  #isPutOff(notification: Notification): boolean {
+    if (!("signal" in notification) || notification.signal !== "records") return false;
+    const key = `${notification.company} ${notification.definition}`;
+    const isRecent = this.#recent.has(key);
+    this.#recent.set(key, isRecent);
+    if (isRecent) return true;
+    setTimeout(() => {
+      const isDue = this.#recent.get(key);
+      this.#recent.delete(key);
+      if (isDue) this.deliver(notification);
+    }, RECORDS_EVERY_MS).unref();
+    return false;
   }
 
   #events(company: number) {

@@ -2,17 +2,17 @@ import { type RawBuilder, sql } from "kysely";
 import pg from "pg";
 import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
-import { contains, sortKey } from "../db/ordering.ts";
+import { sortKey } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, findField, getField, hasLines } from "../forms/definition.ts";
+import { type Definition, findField, hasLines } from "../forms/definition.ts";
 import { CANCELLED } from "../forms/life-cycle.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Sheet } from "../forms/sheet.ts";
 import { type Decimal, decimal } from "../values/decimal.ts";
-import { isStorable } from "../values/text.ts";
 import type { ColumnType } from "../values/value-type.ts";
 import { type Condition, satisfying } from "./conditions.ts";
 import { isFilterable } from "./filters.ts";
+import { matching } from "./matching.ts";
 import { sheetsFrom } from "./read.ts";
 import { type Columns, headColumn, type Query, selectFields, shownColumns } from "./select.ts";
 
@@ -51,7 +51,6 @@ export async function listSheets(
   const definition = definitionFor(context, declared);
   authorize(context, definition, "view");
   const { q = "", limit = 50, after } = query;
-  if (!isStorable(q)) return { items: [], next: null, previous: null };
   const sort = query.sort || defaultSortOf(definition);
   const { key, type } = orderOf(definition, sort.replace(/^-/, ""));
   const from = after ? readCursor(after, sort) : undefined;
@@ -59,7 +58,7 @@ export async function listSheets(
   const [direction, beyond] =
     sort.startsWith("-") === isBack ? (["asc", ">"] as const) : (["desc", "<"] as const);
 
-  let select = selectListed(context, definition, query)
+  let select = selectListed(context, definition, query, await matching(context, definition, q))
     .select(sql`${key}::text`.as("sort_key"))
     .orderBy(key, direction)
     .orderBy("t.id", direction)
@@ -103,8 +102,13 @@ export async function* allSheets(
   }
 }
 
-function selectListed(context: Context, definition: Definition, { q = "", where, ids }: ListQuery): Query {
-  const query = satisfying(matching(selectFields(context, definition), definition, q), definition, where);
+function selectListed(
+  context: Context,
+  definition: Definition,
+  { where, ids }: ListQuery,
+  matches: RawBuilder<boolean>,
+): Query {
+  const query = satisfying(selectFields(context, definition).where(matches), definition, where);
   return ids ? query.where(sql<boolean>`t.id = any(${ids}::bigint[])`) : query;
 }
 
@@ -118,10 +122,12 @@ export async function totalsOf(
   const definition = definitionFor(context, declared);
   authorize(context, definition, "view");
   const summed = names.filter((name) => isFilterable(definition.fields[name]));
-  const row = await selectListed(context, definition, {
-    ...query,
-    q: isStorable(query.q ?? "") ? query.q : "\uffff",
-  })
+  const row = await selectListed(
+    context,
+    definition,
+    query,
+    await matching(context, definition, query.q ?? ""),
+  )
     .clearSelect()
     .select(sql<number>`count(*)`.as("_count"))
     .select(
@@ -143,20 +149,6 @@ function orderOf(definition: Definition, name: string): { key: RawBuilder<unknow
   const [code] = field.lookup ? shownColumns(name, field.lookup.target) : [];
   const type = code ? "text" : field.type.column;
   return { key: sortKey(code ?? headColumn(definition, name), type), type };
-}
-
-function matching(query: Query, definition: Definition, q: string): Query {
-  const names = new Set([definition.key, definition.title, ...(definition.list.search ?? [])]);
-  const columns = [...names].flatMap((name) => {
-    if (name === undefined || !isFilterable(definition.fields[name])) return [];
-    const { lookup } = getField(definition, "head", name);
-    return lookup ? shownColumns(name, lookup.target) : sql`${headColumn(definition, name)}::text`;
-  });
-  const words = q.split(/\s+/).filter(Boolean).slice(0, 20);
-  return words.reduce(
-    (narrowed, word) => narrowed.where((where) => where.or(columns.map((column) => contains(column, word)))),
-    query,
-  );
 }
 
 function readCursor(cursor: string, sort: string): { value: string; id: number; isBack: boolean } {

@@ -14,10 +14,13 @@ export const STEPS = ["first", "previous", "next", "last"] as const;
 export type Step = (typeof STEPS)[number];
 
 export interface Position {
-  /** From 1; absent for a record that is not saved yet. */
+  /** From 1; absent for a record that is not saved yet, or that lies beyond those counted. */
   readonly index?: number;
   readonly total: number;
+  readonly hasMore: boolean;
 }
+
+const MOST_COUNTED = 20_000;
 
 function orderKey(definition: Definition): RawBuilder<unknown> {
   return definition.key ? foldedKey(definition) : sql`t.id`;
@@ -58,15 +61,24 @@ export async function findByPrefix(
   return firstId(rowsIn(context, definition).where(startsWith(key, prefix)).orderBy(key));
 }
 
+/** Counting takes as long as there are records, so a screen asks for this once it is drawn, and it has a limit. */
 export async function positionOf(context: Context, sheet: Sheet): Promise<Position> {
   const { definition, stored } = sheet;
   const { id, code } = refOf(sheet);
-  const own = definition.key ? folded(sql`${code}::text`) : sql`${id}`;
-  const { index, total } = await rowsIn(context, definition)
-    .select([
-      sql`count(*) filter (where ${orderKey(definition)} <= ${own})`.as("index"),
-      sql`count(${orderKey(definition)})`.as("total"),
-    ])
-    .executeTakeFirstOrThrow();
-  return { index: isNew(stored) ? undefined : Number(index), total: Number(total) };
+  const [key, own] = [orderKey(definition), definition.key ? folded(sql`${code}::text`) : sql`${id}`];
+  const first = rowsIn(context, definition)
+    .select(key.as("key"))
+    .where(key, "is not", null)
+    .orderBy(key)
+    .limit(sql.lit(MOST_COUNTED + 1));
+  const { rows } = await sql<{ index: number; total: number }>`
+    select count(*) filter (where key <= ${own}) as index, count(*) as total from ${first} as first`.execute(
+    context.db,
+  );
+  const { index = 0, total = 0 } = rows[0] ?? {};
+  return {
+    index: isNew(stored) || index > MOST_COUNTED ? undefined : index,
+    total: Math.min(total, MOST_COUNTED),
+    hasMore: total > MOST_COUNTED,
+  };
 }

@@ -2,7 +2,7 @@ import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import { columnsOf, tableOf, valueIn } from "../db/naming.ts";
 import { folded } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, getField, type Scope } from "../forms/definition.ts";
+import { type Definition, getField, perDefinition, type Scope } from "../forms/definition.ts";
 import type { Ref } from "../forms/field.ts";
 import { blankRow, blankSheet, cellOf, type Row, type Sheet } from "../forms/sheet.ts";
 import type { Plain } from "../values/value-type.ts";
@@ -11,7 +11,7 @@ export type Columns = Record<string, Plain | null>;
 // biome-ignore lint/suspicious/noExplicitAny: as `Database`
 export type Query = SelectQueryBuilder<any, any, Columns>;
 
-/** A company's rows of one table, as `t`. Every read of a definition's table starts here. */
+/** A company's rows of one table, as `t`. Every read of a definition's table starts here, or at `selectFields`. */
 export function rowsIn(context: Context, definition: Definition, scope: Scope = "head"): Query {
   return context.db
     .selectFrom(`${tableOf(definition, scope)} as t`)
@@ -30,29 +30,41 @@ export function shownColumns(name: string, target: Definition): RawBuilder<unkno
   );
 }
 
+/** What is selected and where from, as text. Building that afresh would take longer than the query does. */
+function selectionOf(
+  { db }: Context,
+  definition: Definition,
+  scope: Scope,
+): { columns: string; tables: string } {
+  const columns = [
+    sql.raw(scope === "head" ? "t.id, t.version, t.state, t.amends_id, t.unfinished" : "t.parent_id, t.key"),
+  ];
+  const tables = [sql`${sql.id(tableOf(definition, scope))} as t`];
+  for (const { name, field } of columnsOf(definition, scope)) {
+    const value = valueIn("t", name, field);
+    columns.push(sql`${value} as ${sql.id(name)}`);
+    if (!field.lookup) continue;
+    const alias = sql.id(`to_${name}`);
+    tables.push(
+      sql`left join ${sql.id(tableOf(field.lookup.target))} as ${alias} on ${alias}.company_id = t.company_id and ${alias}.id = ${value}`,
+    );
+    for (const [index, shown] of shownColumns(name, field.lookup.target).entries())
+      columns.push(sql`${shown}::text as ${sql.id(`${name}_${index === 0 ? "code" : "name"}`)}`);
+  }
+  return { columns: sql.join(columns).compile(db).sql, tables: sql.join(tables, sql` `).compile(db).sql };
+}
+
+const selections = perDefinition((): Partial<Record<Scope, ReturnType<typeof selectionOf>>> => ({}));
+
 /** Selects the stored fields, with the key and title of what each lookup refers to. */
 export function selectFields(context: Context, definition: Definition, scope: Scope = "head"): Query {
-  let query: Query = rowsIn(context, definition, scope).select(
-    scope === "head"
-      ? ["t.id", "t.version", "t.state", "t.amends_id", "t.unfinished"]
-      : ["t.parent_id", "t.key"],
-  );
-  for (const { name, field } of columnsOf(definition, scope)) {
-    query = query.select(valueIn("t", name, field).as(name));
-    if (!field.lookup) continue;
-    const alias = `to_${name}`;
-    const shown = shownColumns(name, field.lookup.target);
-    query = query
-      .leftJoin(`${tableOf(field.lookup.target)} as ${alias}`, (join) =>
-        join
-          .onRef(`${alias}.company_id`, "=", "t.company_id")
-          .on(`${alias}.id`, "=", valueIn("t", name, field)),
-      )
-      .select(
-        shown.map((column, index) => sql`${column}::text`.as(`${name}_${index === 0 ? "code" : "name"}`)),
-      );
-  }
-  return query;
+  const known = selections(definition);
+  known[scope] ??= selectionOf(context, definition, scope);
+  // Kysely takes these as they are, though its types would have each under one alias.
+  const [tables, columns] = [sql.raw(known[scope].tables), sql.raw(known[scope].columns)] as [never, never];
+  return (context.db.selectFrom(tables) as Query)
+    .select(columns)
+    .where("t.company_id", "=", context.company.id) as Query;
 }
 
 function readInto(row: Row, columns: Columns): Row {

@@ -17,7 +17,6 @@ import { listUrl } from "../forms/urls.ts";
 import { amendSheet, copySheet } from "../records/copy.ts";
 import { historyOf } from "../records/history.ts";
 import { takeLease } from "../records/leases.ts";
-import { positionOf } from "../records/navigate.ts";
 import { readSheet } from "../records/read.ts";
 import { dropRecovery } from "../records/recovery.ts";
 import { removeSheet } from "../records/remove.ts";
@@ -81,13 +80,16 @@ function saving(asDraft: boolean): Action {
       asDraft,
       oneTime: oneTimeKeyIn(posted),
     });
-    if (view.page) await dropRecovery(context, view.page);
     // A new record stays with its author.
-    if (view.page && !seen) await takeLease(context, definition, storedIn(sheet).id, view.page);
+    if (view.page)
+      await Promise.all([
+        dropRecovery(context, view.page),
+        !seen && takeLease(context, definition, storedIn(sheet).id, view.page),
+      ]);
     return (
       <>
         <Differences posted={posted} sheet={sheet} />
-        {view.page && <RecordHeader sheet={sheet} position={await positionOf(context, sheet)} />}
+        {view.page && <RecordHeader sheet={sheet} />}
         {view.page && <Steps steps={[{ relocate: urlOf(sheet), title: titleOf(context.t, sheet) }]} />}
         {done(context, asDraft ? "draft" : "save", sheet)}
       </>

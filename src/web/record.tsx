@@ -4,19 +4,21 @@ import { Dialog } from "../../views/kit/dialog.tsx";
 import { instantText } from "../../views/kit/instant.ts";
 import { Notice } from "../../views/kit/notice.tsx";
 import { TemplatesDialog } from "../../views/record/dialogs.tsx";
+import { PositionText } from "../../views/record/navigation.tsx";
 import { RecordScreen } from "../../views/record/screen.tsx";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { actionLabelOf } from "../forms/labels.ts";
 import { promptsOf } from "../forms/prompts.ts";
 import { Refusal, refusal } from "../forms/refusal.ts";
+import { blankSheet } from "../forms/sheet.ts";
 import { listUrl, recordUrl } from "../forms/urls.ts";
 import { betweenHooks } from "../records/changing.ts";
 import { deletionsOf, type Happening, historyOf } from "../records/history.ts";
 import { takeLease } from "../records/leases.ts";
 import { findByPrefix, positionOf, STEPS, stepFrom } from "../records/navigate.ts";
 import { type Opened, open, openWith } from "../records/open.ts";
-import { enteringOf } from "../records/read.ts";
+import { enteringOf, readSheet } from "../records/read.ts";
 import { recoveriesOf } from "../records/recovery.ts";
 import { naming, removeTemplate, templatesOf, templateValues } from "../records/templates.ts";
 import { recordPages } from "./pages.ts";
@@ -83,14 +85,7 @@ export async function recordScreen(
     sheet.stored = { ...sheet.stored, version: recovery.content.version };
   const action = recovery || samePage ? undefined : id === undefined ? "new" : query.refresh && "refresh";
   if (action) await runOpeningHooks(context, opened, action);
-  return (
-    <RecordScreen
-      opened={opened}
-      holder={holder}
-      isRecovered={!!recovery}
-      position={await positionOf(context, sheet)}
-    />
-  );
+  return <RecordScreen opened={opened} holder={holder} isRecovered={!!recovery} />;
 }
 
 /** Only what a hook rejects stops the screen. A field's own problem is for the user to mend there. */
@@ -134,6 +129,11 @@ export function recordRoutes(site: Site) {
       const found = await destination(context, definition, queryOf(request));
       if (typeof found === "number") return seeOther(recordUrl(definition, found));
       return isFromScript(request) ? <Notice>{found}</Notice> : seeOther(listUrl(definition));
+    })
+    .get("/m/:module/position", async ({ context, definition, request }) => {
+      const id = wholeNumber(queryOf(request).id);
+      const sheet = id ? await readSheet(context, definition, id) : blankSheet(definition);
+      return <PositionText position={await positionOf(context, sheet)} />;
     })
     .get("/m/:module/prompt/:name", async ({ context, definition, params: { name } }) => {
       const prompt = new Map(

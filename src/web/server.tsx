@@ -1,5 +1,6 @@
 import { type AnyElysia, Elysia } from "elysia";
 import { sql } from "kysely";
+import { logsRequests } from "../app/log.ts";
 import type { Runtime } from "../app/runtime.ts";
 import { listenTo } from "../db/notifications.ts";
 import { SetupError } from "../forms/definition.ts";
@@ -24,15 +25,19 @@ import { preferenceRoutes } from "./preferences.ts";
 import { presenceRoutes } from "./presence.tsx";
 import { printRoutes } from "./print.tsx";
 import { pushRoutes } from "./push.ts";
+import { rateLimiter } from "./rate-limit.ts";
 import { recordRoutes } from "./record.tsx";
 import { reportRoutes, wizardRoutes } from "./reports.tsx";
+import { logRequest, startRequest } from "./request-log.ts";
 import { searchRoutes } from "./search.tsx";
-import { MAX_BODY_MEGABYTES, refuseIfTooLarge, SECURITY_HEADERS } from "./security.ts";
+import { addressOf, MAX_BODY_MEGABYTES, refuseIfTooLarge, SECURITY_HEADERS } from "./security.ts";
 import { signInRoutes } from "./sign-in.tsx";
 import type { Site } from "./site.tsx";
 import { themeRoutes } from "./theme.tsx";
 import { workspaceRoutes } from "./workspace.tsx";
 
+/** A save may have to wait for a large import that holds its number series. */
+const IDLE_SECONDS = 120;
 const HEARTBEAT_MS = 30_000;
 
 export interface Listening {
@@ -42,10 +47,25 @@ export interface Listening {
   stop(): Promise<void>;
 }
 
+function requestLog(): AnyElysia {
+  if (!logsRequests()) return new Elysia();
+  return new Elysia().onAfterResponse({ as: "global" }, ({ request, responseValue, set }) =>
+    logRequest(request, responseValue instanceof Response ? responseValue.status : Number(set.status ?? 200)),
+  );
+}
+
 function routesOf(site: Site, hub: Hub): AnyElysia {
+  const countRequest = rateLimiter();
   const app = new Elysia({ normalize: false })
     .headers(SECURITY_HEADERS)
-    .onRequest(({ request }) => refuseIfTooLarge(request))
+    .onRequest(({ request, server, set }) => {
+      set.headers["X-Request-Id"] = startRequest(request);
+      refuseIfTooLarge(request);
+      countRequest(
+        request.headers.get("Authorization") ?? request.headers.get("Cookie") ?? addressOf(request, server),
+      );
+    })
+    .use(requestLog())
     .onError({ as: "global" }, ({ request, error, code }) => answerFailure(site, request, error, code))
     .get("/healthz", async () => {
       await sql`select 1`.execute(site.runtime.db);
@@ -85,13 +105,18 @@ function routesOf(site: Site, hub: Hub): AnyElysia {
 
 export async function listen(
   runtime: Runtime,
-  address: { hostname: string; port: number },
+  address: { hostname: string; port: number; reusePort?: boolean },
 ): Promise<Listening> {
   const hub = new Hub(runtime);
   const app = routesOf({ runtime, assets: await buildAssets(runtime.application) }, hub);
   try {
     // Elysia would share a busy port silently. Bun's own limit is a backstop for bodies of undeclared length.
-    app.listen({ ...address, reusePort: false, maxRequestBodySize: 8 * MAX_BODY_MEGABYTES * 1024 * 1024 });
+    app.listen({
+      reusePort: false,
+      ...address,
+      idleTimeout: IDLE_SECONDS,
+      maxRequestBodySize: 8 * MAX_BODY_MEGABYTES * 1024 * 1024,
+    });
   } catch (cause) {
     const place = `${address.hostname}:${address.port}`;
     throw new SetupError(`Cannot listen on ${place}; it may be in use. Set another PORT or HOST.`, { cause });

@@ -23,6 +23,10 @@ export function daybook(args, env, options = {}) {
     child,
     printed,
     result: async () => ({ status: (await ended)[0], ...printed }),
+    stop() {
+      child.kill();
+      return child.exited;
+    },
     ready: () =>
       until(() => {
         if (child.exitCode !== null) throw new Error(printed.err);

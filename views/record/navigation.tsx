@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { labelOf } from "../../src/forms/labels.ts";
+import { isNew } from "../../src/forms/life-cycle.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
 import { listUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Position, Step } from "../../src/records/navigate.ts";
@@ -15,16 +16,23 @@ const BUTTONS = {
   last: ["chevron-last", "Alt+End"],
 } as const;
 
-export function Navigation({
-  sheet: { definition, stored },
-  position,
-}: {
-  sheet: Sheet;
-  position: Position;
-}): VNode {
+export function PositionText({ position: { index, total, hasMore } }: { position: Position }): VNode {
   const { t, formats } = useSignedIn();
-  const go = `${listUrl(definition)}/go`;
   const count = (number = 0): string => integerType.format(number, formats);
+  return (
+    <span class="position">
+      {t(index ? "record.position" : "record.total", {
+        index: count(index),
+        total: count(total) + (hasMore ? "+" : ""),
+      })}
+    </span>
+  );
+}
+
+export function Navigation({ sheet: { definition, stored } }: { sheet: Sheet }): VNode {
+  const { t } = useSignedIn();
+  const id = isNew(stored) ? undefined : stored?.id;
+  const go = `${listUrl(definition)}/go`;
   const jump =
     definition.key &&
     t("action.jump", { label: labelOf(t, definition, "head", definition.key).toLowerCase() });
@@ -35,19 +43,19 @@ export function Navigation({
       icon={BUTTONS[step][0]}
       keys={BUTTONS[step][1]}
       label={t(`action.${step}`)}
-      href={withQuery(go, { step, from: position.index && stored?.id })}
+      href={withQuery(go, { step, from: id })}
     />
   );
   return (
     <nav class="record-navigation" aria-label={t("record.navigation")}>
       {button("first")}
       {button("previous")}
-      <span class="position">
-        {t(position.index ? "record.position" : "record.total", {
-          index: count(position.index),
-          total: count(position.total),
-        })}
-      </span>
+      <span
+        class="position"
+        hx-get={withQuery(`${listUrl(definition)}/position`, { id })}
+        hx-trigger="load"
+        hx-swap="outerHTML"
+      />
       {button("next")}
       {button("last")}
       {jump && (

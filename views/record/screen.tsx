@@ -6,7 +6,6 @@ import { DRAFT } from "../../src/forms/life-cycle.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
 import { listUrl, recordUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Translate } from "../../src/i18n/translate.ts";
-import type { Position } from "../../src/records/navigate.ts";
 import type { Opened } from "../../src/records/open.ts";
 import { refOf } from "../../src/records/select.ts";
 import { Extended } from "../extended.tsx";
@@ -46,7 +45,7 @@ function partOf(
   return own === undefined ? usual : own && (own(context, stored?.id) as VNode);
 }
 
-function headerOf(context: Context, sheet: Sheet, position: Position): HeaderProps {
+function headerOf(context: Context, sheet: Sheet): HeaderProps {
   const { t } = context;
   const { definition, stored } = sheet;
   const heading = (
@@ -54,7 +53,7 @@ function headerOf(context: Context, sheet: Sheet, position: Position): HeaderPro
       {stored?.state && <StateBadge state={stored.state} />}
       {stored?.amends && <Link href={recordUrl(definition, stored.amends)}>{t("record.amends")}</Link>}
       <span class="badge unsaved">{t("record.unsaved")}</span>
-      {definition.kind !== "single" && <Navigation sheet={sheet} position={position} />}
+      {definition.kind !== "single" && <Navigation sheet={sheet} />}
     </>
   );
   return {
@@ -66,30 +65,29 @@ function headerOf(context: Context, sheet: Sheet, position: Position): HeaderPro
 }
 
 /** Replaces the header of a screen whose record has been saved. */
-export function RecordHeader({ sheet, position }: { sheet: Sheet; position: Position }): VNode {
+export function RecordHeader({ sheet }: { sheet: Sheet }): VNode {
   return (
     <Extended kind="frame" code={sheet.definition.name} record={sheet.stored?.id}>
-      <ScreenHeader {...headerOf(useSignedIn(), sheet, position)} isUpdate />
+      <ScreenHeader {...headerOf(useSignedIn(), sheet)} isUpdate />
     </Extended>
   );
 }
 
 export interface RecordScreenProps {
   readonly opened: Opened;
-  readonly position: Position;
   /** The other user who is editing it. */
   readonly holder?: string;
   /** It holds work that was recovered, and is not saved. */
   readonly isRecovered?: boolean;
 }
 
-export function RecordScreen({ opened, position, holder, isRecovered }: RecordScreenProps): VNode {
+export function RecordScreen({ opened, holder, isRecovered }: RecordScreenProps): VNode {
   const context = useSignedIn();
   const { definition, sheet } = opened;
   const offer = withQuery(`${listUrl(definition)}/recovery`, { id: sheet.stored?.id, page: sheet.view.page });
   return (
     <Screen
-      {...headerOf(context, sheet, position)}
+      {...headerOf(context, sheet)}
       url={urlOf(sheet)}
       code={definition.name}
       record={sheet.stored?.id}

@@ -9,23 +9,23 @@ export const USER = "daybook";
 
 /** The files and the server process of an embedded database. */
 export class Cluster {
-  readonly #data: string;
+  readonly data: string;
   readonly #pidFile: string;
   readonly logFile: string;
 
   constructor(readonly folder: string) {
-    this.#data = join(folder, "postgres");
-    this.#pidFile = join(this.#data, "postmaster.pid");
+    this.data = join(folder, "postgres");
+    this.#pidFile = join(this.data, "postmaster.pid");
     this.logFile = join(folder, "postgres.log");
   }
 
   get password(): string {
-    return fs.readFileSync(join(this.#data, "password"), "utf8");
+    return fs.readFileSync(join(this.data, "password"), "utf8");
   }
 
   /** Builds aside and then renames, so that being killed, or racing another start, leaves no half of one. */
   async create(): Promise<void> {
-    if (fs.existsSync(this.#data)) return;
+    if (fs.existsSync(this.data)) return;
     fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     const draft = fs.mkdtempSync(join(this.folder, "new-"));
     const passwordFile = join(draft, "password");
@@ -44,9 +44,9 @@ export class Cluster {
       const { status, stderr } = spawnSync(program, args, { cwd: draft, encoding: "utf8" });
       if (status !== 0) throw new SetupError(`Could not create a database in ${this.folder}:\n${stderr}`);
       fs.renameSync(passwordFile, join(draft, "data", "password"));
-      fs.renameSync(join(draft, "data"), this.#data);
+      fs.renameSync(join(draft, "data"), this.data);
     } catch (error) {
-      if (!fs.existsSync(this.#data)) throw error;
+      if (!fs.existsSync(this.data)) throw error;
     } finally {
       fs.rmSync(draft, { recursive: true, force: true });
     }
@@ -60,16 +60,26 @@ export class Cluster {
 
   /** Starts a server and returns a way to ask whether it has ended. */
   async launch(): Promise<() => boolean> {
+    // The port of last time, if it is free, so that processes which outlived that server find this one.
+    const portFile = join(this.folder, "port");
+    const port = freePort(Number(readOrEmpty(portFile))) ?? freePort(0);
+    fs.writeFileSync(portFile, String(port));
     // After a kill, PostgreSQL would take a zombie, or a stranger with the old id, for itself and not start.
     if (readOrEmpty(this.#pidFile) && !this.running()) fs.rmSync(this.#pidFile, { force: true });
-    const settings = ["listen_addresses=127.0.0.1", `port=${freePort()}`, "unix_socket_directories="];
-    const [program, args] = await this.#command("postgres", this.#data, [
-      ...["-D", this.#data],
+    const settings = [
+      "listen_addresses=127.0.0.1",
+      `port=${port}`,
+      "unix_socket_directories=",
+      "max_connections=300",
+      "random_page_cost=1.1",
+    ];
+    const [program, args] = await this.#command("postgres", this.data, [
+      ...["-D", this.data],
       ...settings.flatMap((setting) => ["-c", setting]),
     ]);
     const log = fs.openSync(this.logFile, "a", 0o600);
     // Detached, so that Ctrl+C reaches only the application, which finishes its requests first.
-    const server = spawn(program, args, { cwd: this.#data, detached: true, stdio: ["ignore", log, log] });
+    const server = spawn(program, args, { cwd: this.data, detached: true, stdio: ["ignore", log, log] });
     fs.closeSync(log);
     server.unref();
     return () => server.exitCode !== null || server.signalCode !== null;
@@ -78,8 +88,8 @@ export class Cluster {
   async stop(): Promise<void> {
     const server = this.running();
     if (!server) return;
-    const [program, args] = await this.#command("pg_ctl", this.#data, ["kill", "INT", String(server.pid)]);
-    spawnSync(program, args, { cwd: this.#data });
+    const [program, args] = await this.#command("pg_ctl", this.data, ["kill", "INT", String(server.pid)]);
+    spawnSync(program, args, { cwd: this.data });
     while (this.running()?.pid === server.pid) await Bun.sleep(10);
   }
 
@@ -108,9 +118,18 @@ function isPostgres(pid: number): boolean {
   }
 }
 
-function freePort(): number {
-  const listener = Bun.listen({ hostname: "127.0.0.1", port: 0, socket: { data() {} } });
-  const { port } = listener;
-  listener.stop(true);
-  return port;
+function freePort(wanted: number): number | undefined {
+  try {
+    const listener = Bun.listen({
+      hostname: "127.0.0.1",
+      port: wanted,
+      exclusive: true,
+      socket: { data() {} },
+    });
+    const { port } = listener;
+    listener.stop(true);
+    return port;
+  } catch {
+    return undefined;
+  }
 }

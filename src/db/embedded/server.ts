@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import pg from "pg";
+import { logFailure } from "../../app/log.ts";
 import { SetupError } from "../../forms/definition.ts";
 import { Cluster, USER } from "./cluster.ts";
 
@@ -21,10 +22,24 @@ export interface EmbeddedServer {
 export async function useEmbeddedServer(folder: string): Promise<EmbeddedServer> {
   const cluster = new Cluster(resolve(folder));
   await cluster.create();
-  const { url, client } = await join(cluster);
+  let isReleased = false;
+  // If the server dies, whoever is using it starts it again.
+  function attend(): ReturnType<typeof join> {
+    return join(cluster).then((joined) => {
+      joined.client.once("end", () => {
+        if (isReleased) return;
+        joining = attend();
+        joining.catch(logFailure);
+      });
+      return joined;
+    });
+  }
+  let joining = attend();
   return {
-    url,
+    url: (await joining).url,
     async release() {
+      isReleased = true;
+      const { client } = await joining;
       const { rows } = await client
         .query(`select pg_advisory_unlock_shared(${IN_USE}), pg_try_advisory_lock(${IN_USE}) as last`)
         .catch(() => ({ rows: [] }));
@@ -57,7 +72,7 @@ async function join(cluster: Cluster): Promise<{ url: string; client: pg.Client 
 
 async function holdLock(url: string): Promise<pg.Client | undefined> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
-  client.on("error", () => {});
+  client.on("error", () => client.end());
   try {
     await client.connect();
     await client.query(`select pg_advisory_lock_shared(${IN_USE})`);

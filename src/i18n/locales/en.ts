@@ -549,4 +549,6 @@ export const en = {
     "“{name}” cannot be set so for “{path}”. It must suit the field, and can only tighten the module's own rules.",
   "customise.needsDefault": "“{path}” is required, so give it a default before you hide or lock it.",
   "customise.notFile": "This is no file of customisations: see {path} in it.",
+
+  "request.tooMany": "Too many requests. Wait ten seconds, and try again.",
 } as const;

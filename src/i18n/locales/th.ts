@@ -123,6 +123,7 @@ export const th = {
   "request.invalid": "อ่านคำขอไม่ได้ กรุณาตรวจสอบรูปแบบแล้วลองอีกครั้ง",
   "request.json": "เนื้อหาคำขอไม่ใช่ JSON ที่ถูกต้อง",
   "request.object": "เนื้อหาคำขอต้องเป็นออบเจ็กต์ JSON ที่ประกอบด้วยฟิลด์",
+  "request.tooMany": "มีคำขอมากเกินไป โปรดรอสิบวินาทีแล้วลองอีกครั้ง",
   "request.tooLarge": "คำขอมีขนาดเกินขีดจำกัด {megabytes} MB",
   "request.notFound": "ไม่พบข้อมูลตามที่อยู่นี้",
   "request.key": "คีย์ป้องกันการทำซ้ำ (idempotency key) ต้องเป็นอักขระ ASCII 1 ถึง 255 ตัว",

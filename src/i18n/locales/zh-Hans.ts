@@ -123,6 +123,7 @@ export const zhHans = {
   "request.invalid": "无法读取请求，请检查格式后重试。",
   "request.json": "请求体不是有效的 JSON。",
   "request.object": "请求体必须是由字段组成的 JSON 对象。",
+  "request.tooMany": "请求过多。请等待十秒后重试。",
   "request.tooLarge": "请求大小超过 {megabytes} MB 的上限。",
   "request.notFound": "此地址没有任何内容。",
   "request.key": "幂等键必须是 1 到 255 个 ASCII 字符。",

@@ -124,6 +124,7 @@ export const zhHant = {
   "request.invalid": "無法讀取請求，請檢查格式後再試一次。",
   "request.json": "請求內容不是有效的 JSON。",
   "request.object": "請求內容必須是由欄位組成的 JSON 物件。",
+  "request.tooMany": "請求過多。請等候十秒後再試。",
   "request.tooLarge": "請求大小超過 {megabytes} MB 的上限。",
   "request.notFound": "這個網址沒有任何內容。",
   "request.key": "冪等鍵必須是 1 到 255 個 ASCII 字元。",

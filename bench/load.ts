@@ -1,0 +1,119 @@
+import { importing } from "../src/exchange/jobs.ts";
+import { keepJobFile } from "../src/files/files.ts";
+import type { Context } from "../src/forms/context.ts";
+import { jobOf, startJob } from "../src/jobs/jobs.ts";
+import { Clerk } from "./clerk.ts";
+import { invoiceFile } from "./exchange.ts";
+import {
+  cookieFor,
+  daybook,
+  type Installation,
+  megabytesOf,
+  serverOf,
+  settled,
+  stockedCompany,
+} from "./installation.ts";
+import { millisecondsOf, percentile } from "./timing.ts";
+
+const [FIELD_MS, FIELDS_PER_SAVE] = [2000, 30];
+
+interface Tally {
+  readonly times: Record<"calc" | "lookup" | "save", number[]>;
+  readonly errors: string[];
+}
+
+/** Clerks with open sockets, who commit a field every two seconds and save every minute, however slow the answers. */
+async function officeOf(
+  installation: Installation,
+  context: Context,
+  url: string,
+  size: number,
+): Promise<(seconds: number) => Promise<Tally>> {
+  const clerks: Clerk[] = [];
+  for (let index = 0; index < size; index++)
+    clerks.push(await new Clerk(url, await cookieFor(installation, context)).start());
+  return async (seconds) => {
+    const tally: Tally = { times: { calc: [], lookup: [], save: [] }, errors: [] };
+    const sockets = clerks.map(
+      ({ cookie }) =>
+        Reflect.construct(WebSocket, [
+          `${url.replace("http", "ws")}/push`,
+          { headers: { Cookie: cookie, Origin: url } },
+        ]) as WebSocket,
+    );
+    await Promise.all(
+      sockets.map(
+        (socket) =>
+          new Promise((heard, failed) => Object.assign(socket, { onmessage: heard, onerror: failed })),
+      ),
+    );
+    const [start, pending] = [performance.now(), [] as Promise<unknown>[]];
+    for (let turn = 0; turn < (seconds * 1000 * size) / FIELD_MS; turn++) {
+      await Bun.sleep(Math.max(0, start + (turn * FIELD_MS) / size - performance.now()));
+      const [clerk, step] = [clerks[turn % size] as Clerk, Math.floor(turn / size) + (turn % size)];
+      const kinds = [
+        step % 4 === 0 ? "lookup" : "calc",
+        ...(step % FIELDS_PER_SAVE === 0 ? ["save"] : []),
+      ] as (keyof Tally["times"])[];
+      for (const kind of kinds) {
+        const timing = millisecondsOf(() => clerk[kind](turn % 10_000));
+        pending.push(
+          timing.then(
+            (ms) => tally.times[kind].push(ms),
+            (error) => tally.errors.push(String(error)),
+          ),
+        );
+      }
+    }
+    await Promise.all(pending);
+    for (const socket of sockets) {
+      if (socket.readyState !== WebSocket.OPEN) tally.errors.push("A socket was closed");
+      socket.close();
+    }
+    return tally;
+  };
+}
+
+export async function load(installation: Installation): Promise<object> {
+  const context = await stockedCompany(installation, "LOAD");
+  await using server = await serverOf(daybook(installation, "serve"));
+  await settled(installation);
+  const work = await officeOf(installation, context, server.url, 500);
+  await work(10);
+  const file = await keepJobFile(
+    context,
+    new File([Bun.file(await invoiceFile(installation, 240_000))], "invoices.csv"),
+  );
+  const job = await startJob(context, importing, { definition: "invoice", file, options: {} });
+  const { times, errors } = await work(60);
+  const { state } = await jobOf(context, job);
+  const figures = Object.entries(times).map(([kind, all]) => [
+    kind,
+    { count: all.length, p50: percentile(all, 0.5), p99: percentile(all, 0.99) },
+  ]);
+  return {
+    ...Object.fromEntries(figures),
+    errors: { count: errors.length, first: errors[0] },
+    importAtEnd: { state },
+  };
+}
+
+/** Restart, idle memory, and memory after each minute of fifty clerks. */
+export async function soak(installation: Installation): Promise<object> {
+  const context = await stockedCompany(installation, "SOAK");
+  const start = performance.now();
+  await using server = await serverOf(daybook(installation, "serve"));
+  const readyMs = Math.round(performance.now() - start);
+  await settled(installation);
+  const idleMegabytes = await megabytesOf(server.pid);
+  const work = await officeOf(installation, context, server.url, 50);
+  const minutes: { megabytes: number; errors: number }[] = [];
+  while (minutes.length < 10) {
+    const { errors } = await work(60);
+    minutes.push({ megabytes: await megabytesOf(server.pid), errors: errors.length });
+  }
+  return {
+    start: { readyMs, idleMegabytes },
+    ...Object.fromEntries(minutes.map((minute, index) => [`minute ${index + 1}`, minute])),
+  };
+}
