@@ -85,7 +85,12 @@ export async function load(installation: Installation): Promise<object> {
     new File([Bun.file(await invoiceFile(installation, 240_000))], "invoices.csv"),
   );
   const job = await startJob(context, importing, { definition: "invoice", file, options: {} });
-  const { times, errors } = await work(60);
+  const [{ times, errors }, importMs] = await Promise.all([
+    work(60),
+    millisecondsOf(async () => {
+      while (/waiting|running/.test((await jobOf(context, job)).state)) await Bun.sleep(500);
+    }),
+  ]);
   const { state } = await jobOf(context, job);
   const figures = Object.entries(times).map(([kind, all]) => [
     kind,
@@ -94,7 +99,7 @@ export async function load(installation: Installation): Promise<object> {
   return {
     ...Object.fromEntries(figures),
     errors: { count: errors.length, first: errors[0] },
-    importAtEnd: { state },
+    import: { state, seconds: Math.round(importMs / 1000) },
   };
 }
 

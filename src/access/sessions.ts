@@ -32,21 +32,21 @@ export async function startSession({ db, company, user }: Context, kind: Session
   return token;
 }
 
-const sessionQueries = new Map<SessionKind, CompiledQuery<Columns>>();
+const sessionQueries = new Map<string, CompiledQuery<Columns>>();
 
-/** Every request begins with this query, so it is built only once. It takes the token's hash, and a company's code or null. */
-function sessionQuery(db: Database, kind: SessionKind): CompiledQuery<Columns> {
+/** Every request begins with this query, so it is built only once. It takes the token's hash and, maybe, a company's code. */
+function sessionQuery(db: Database, kind: SessionKind, hasCompany: boolean): CompiledQuery<Columns> {
   const query =
-    sessionQueries.get(kind) ??
+    sessionQueries.get(`${kind} ${hasCompany}`) ??
     selectMembers(db)
       .innerJoin("daybook_session as x", "x.user_id", "m.user_id")
       .select(["x.token_hash", "x.working_date", "x.working_time"])
       // Renewing only now and then keeps a write off the path of every keystroke.
       .select(sql`x.expires_at < ${expiryOf(kind)} - interval '10 minutes'`.as("is_due"))
       .where(sql<boolean>`x.token_hash = $1 and x.kind = ${sql.lit(kind)} and x.expires_at > now()`)
-      .where(sql<boolean>`coalesce(c.code = $2, m.company_id = x.company_id)`)
+      .where(hasCompany ? sql<boolean>`c.code = $2` : sql<boolean>`m.company_id = x.company_id`)
       .compile();
-  sessionQueries.set(kind, query);
+  sessionQueries.set(`${kind} ${hasCompany}`, query);
   return query;
 }
 
@@ -58,9 +58,13 @@ export async function resumeSession(
   company?: string,
   isActivity = true,
 ): Promise<Context | undefined> {
-  const parameters = [hashOf(token), company ?? null];
-  const [member] = (await runtime.db.executeQuery<Columns>({ ...sessionQuery(runtime.db, kind), parameters }))
-    .rows;
+  const parameters = company === undefined ? [hashOf(token)] : [hashOf(token), company];
+  const [member] = (
+    await runtime.db.executeQuery<Columns>({
+      ...sessionQuery(runtime.db, kind, company !== undefined),
+      parameters,
+    })
+  ).rows;
   if (member?.is_due && isActivity) {
     await runtime.db
       .updateTable("daybook_session")

@@ -115,7 +115,7 @@ export class RecordFinder implements Finder {
     const target = targetOf(search.cell);
     const limit = hasListeners(search) ? CANDIDATES : 2;
     const starting = (key: RawBuilder<unknown>): Promise<Found[]> =>
-      this.#fetch(search, (query) => query.where(startsWith(key, text)).orderBy(key).limit(limit));
+      this.#fetch(search, (query) => query.where(startsWith(key, text)).orderBy(key).limit(sql.lit(limit)));
     // An exact code sorts before all that merely start with it.
     const byCode = await starting(foldedKey(target));
     const exact = byCode.find(({ code }) => code.toLowerCase() === lowered);

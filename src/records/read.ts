@@ -39,8 +39,14 @@ export async function sheetsFrom(
   const derives = wanted.some((fields) => Object.values(fields).some(isDerivedOnRead));
   if (hasLines(definition) && sheets.length > 0 && (withLines || derives)) {
     const byId = new Map(sheets.map((sheet) => [sheet.stored?.id, sheet]));
+    const ids = [...byId.keys()];
     const lines = await selectFields(context, definition, "lines")
-      .where(sql<boolean>`t.parent_id = any(${[...byId.keys()]}::bigint[])`)
+      // PostgreSQL plans a list of ids afresh each time, which a single record can be spared.
+      .where(
+        ids.length === 1
+          ? sql<boolean>`t.parent_id = ${ids[0]}`
+          : sql<boolean>`t.parent_id = any(${ids}::bigint[])`,
+      )
       .orderBy("t.position")
       .execute();
     for (const line of lines) byId.get(Number(line.parent_id))?.lines.push(lineFrom(definition, line));
