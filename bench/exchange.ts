@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { sql } from "kysely";
+import { massDeleting } from "../src/exchange/jobs.ts";
 import { readWorkbook } from "../src/exchange/reading/workbook.ts";
+import { jobOf, startJob } from "../src/jobs/jobs.ts";
 import {
   cookieFor,
   daybook,
@@ -9,6 +11,7 @@ import {
   PRODUCTS,
   productCode,
   serverOf,
+  settled,
   stockedCompany,
 } from "./installation.ts";
 import { check, millisecondsOf, timed } from "./timing.ts";
@@ -67,5 +70,14 @@ export async function exchange(installation: Installation): Promise<object> {
     ).text();
     check(text.startsWith("%PDF"), text);
   });
+  await settled(installation);
+  figures.jobStart = await timed(
+    async () => {
+      const job = await startJob(context, massDeleting, { definition: "invoice", query: { ids: [0] } });
+      while ((await jobOf(context, job)).state === "waiting") await Bun.sleep(2);
+    },
+    3,
+    20,
+  );
   return figures;
 }

@@ -3,6 +3,7 @@ import { mediaTypeOf } from "../files/media-type.ts";
 import type { Definition } from "../forms/definition.ts";
 import { nearest } from "../forms/nearest.ts";
 import { refusal } from "../forms/refusal.ts";
+import { PLACEHOLDER, placeholdersOf } from "./placeholders.ts";
 import type { Box, Paint, Shape, TextShape } from "./shapes.ts";
 import { checkedPath, colourIn, numberIn, pathOf, unsupported } from "./svg-values.ts";
 
@@ -24,19 +25,6 @@ export interface Template {
   readonly items: Item[];
   row?: { readonly top: number; readonly height: number; readonly bottom: number };
 }
-
-export const PLACEHOLDER = /\{([\w.]+)\}/g;
-export const SPECIAL = [
-  "title",
-  "copy",
-  "page",
-  "pages",
-  "words",
-  "party",
-  "company.name",
-  "company.address",
-  "lines.no",
-];
 
 const MOST_ELEMENTS = 5000;
 const POINTS = { "": 0.75, px: 0.75, pt: 1, mm: 72 / 25.4, cm: 72 / 2.54, in: 72 } as const;
@@ -193,22 +181,6 @@ function collect(template: Template, element: XmlElement, outer: Inherited): voi
     isRepeated: inner.isRepeated,
     wrapWidth,
   });
-}
-
-/** The names that a definition's templates can put in braces. */
-export function placeholdersOf({ fields, lines }: Definition): string[] {
-  const named = (all: Definition["fields"], prefix: string): string[] =>
-    Object.entries(all).flatMap(([name, { lookup }]) => [
-      prefix + name,
-      ...(lookup ? [`${prefix}${name}.name`] : []),
-    ]);
-  const sums = Object.keys(lines).filter((name) => lines[name]?.type.name === "money");
-  return [
-    ...named(fields, ""),
-    ...named(lines, "lines."),
-    ...sums.flatMap((name) => [`carried.${name}`, `brought.${name}`]),
-    ...SPECIAL,
-  ];
 }
 
 export function readTemplate(svg: string, definition: Definition): Template {

@@ -2,9 +2,10 @@ import type { Context } from "../forms/context.ts";
 import type { Row } from "../forms/sheet.ts";
 import { totalsOfLines } from "../forms/totals.ts";
 import { wrap } from "./fonts.ts";
+import { PLACEHOLDER } from "./placeholders.ts";
 import { type Printout, printedText } from "./printout.ts";
 import { type Page, qrShape, type Shape } from "./shapes.ts";
-import { type Item, PLACEHOLDER, type Template } from "./svg-template.ts";
+import type { Item, Template } from "./svg-template.ts";
 
 const LEADING = 1.35;
 

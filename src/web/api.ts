@@ -17,7 +17,7 @@ import { issueSheet, renameSheet, transitionSheet } from "../records/transitions
 import { bearerOf } from "./bearer.ts";
 import { upload } from "./files.tsx";
 import { definitionNamed, queryOf, recordId, wholeNumber } from "./parameters.ts";
-import { addressOf } from "./security.ts";
+import { addressOf, refuseIfNested } from "./security.ts";
 import { credentialsIn } from "./sign-in.tsx";
 import type { Site } from "./site.tsx";
 
@@ -26,11 +26,14 @@ const unparsed = { parse: "none" } as const;
 
 async function jsonOf(request: Request, ifEmpty?: object): Promise<unknown> {
   const text = await request.text();
+  let body: unknown;
   try {
-    return text === "" && ifEmpty ? ifEmpty : JSON.parse(text);
+    body = text === "" && ifEmpty ? ifEmpty : JSON.parse(text);
   } catch {
     throw refusal(422, "request.json");
   }
+  refuseIfNested(body);
+  return body;
 }
 
 function oneTimeKeyOf(request: Request, body: unknown): OneTimeKey | undefined {

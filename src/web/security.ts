@@ -56,3 +56,12 @@ export function addressOf(request: Request, server: Bun.Server<unknown> | null):
 export function refuseIfForeign(request: Request): void {
   if (!request.headers.has("Origin") || !isSameOrigin(request)) throw refusal(403, "access.crossSite");
 }
+
+const MAX_NESTING = 20;
+
+/** Whatever walks a value, `JSON.stringify` included, would run out of stack on one that is deep enough. */
+export function refuseIfNested(value: unknown, depth = 0): void {
+  if (typeof value !== "object" || value === null) return;
+  if (depth >= MAX_NESTING) throw refusal(422, "request.invalid");
+  for (const part of Object.values(value)) refuseIfNested(part, depth + 1);
+}

@@ -150,6 +150,37 @@ test("no odd text in any address is a server's error", async () => {
   expect(failures).toEqual([]);
 });
 
+test("deep nesting is refused", async () => {
+  const shop = await newShop();
+  const deep = `${"[".repeat(50_000)}${"]".repeat(50_000)}`;
+  expect(
+    (
+      await shop.api("POST", "/customer", `{"code":"D","name":"D","version":${deep}}`, {
+        "Idempotency-Key": "k",
+      })
+    ).status,
+  ).toBe(422);
+  const carry = carryIn(await (await shop.fetch("/m/customer/new")).text(), "customer");
+  const posted = JSON.stringify({
+    form: "customer",
+    carry,
+    key: "k",
+    head: {},
+    lines: [],
+    dialog: { name: "copy", result: "ok", value: 0 },
+  });
+  const headers = { "HX-Request": "true", "Content-Type": "application/json" };
+  expect(
+    (
+      await shop.fetch("/f/customer/action/returned", {
+        method: "POST",
+        headers,
+        body: posted.replace(":0}", `:${deep}}`),
+      })
+    ).status,
+  ).toBe(422);
+});
+
 test("% and _ in a search mean themselves", async () => {
   const shop = await newShop();
   await shop.add("customer", { code: "X", name: "100% a_b \\" });

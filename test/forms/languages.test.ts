@@ -14,7 +14,7 @@ test("every key that the framework's code names is in the catalogue", async () =
   const missing = [];
   for await (const path of new Bun.Glob("{src,views}/**/*.{ts,tsx}").scan()) {
     // A print template's placeholders look like keys.
-    if (/modules\/|print\/.*template/.test(path)) continue;
+    if (/modules\/|print\/(placeholders|template-pages)/.test(path)) continue;
     for (const [, key, group] of (await Bun.file(path).text()).matchAll(/"(([a-zA-Z]{3,})\.[a-zA-Z]+)"/g)) {
       if (groups.has(group) && !(key in en) && !/\.(tsx?|css|txt|xlsx|csv|pdf|json)$/.test(key))
         missing.push(`${path}: ${key}`);

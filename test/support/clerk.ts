@@ -72,7 +72,7 @@ export class Clerk {
     const paths = [];
     this.page.on("request", (request) => {
       const { pathname, search } = new URL(request.url());
-      if (!/presence|recovery|workspace|\/card\//.test(pathname)) paths.push(pathname + search);
+      if (!/presence|position|recovery|workspace|\/card\//.test(pathname)) paths.push(pathname + search);
     });
     return paths;
   }
