@@ -1,4 +1,4 @@
-import type { PostedPresence } from "../forms/protocol.ts";
+import type { Posted, PostedPresence } from "../forms/protocol.ts";
 import { hear } from "./events.ts";
 import { envelope, typedForm } from "./form/posting.ts";
 import { Session } from "./form/session.ts";
@@ -8,7 +8,8 @@ import { json, send } from "./transport.ts";
 // A record's page renews its lease, and keeps a recovery draft of whatever is not saved.
 
 const RENEW_MS = 25_000;
-const KEEP_MS = 700;
+/** Reading a long document holds the typing up, so that is done less often. */
+const pauseFor = ({ lines }: Session): number => Math.min(700 + 4 * lines.all.length, 5000);
 /** What a request that outlives its page may carry. */
 const KEEPALIVE_BYTES = 60_000;
 
@@ -25,9 +26,10 @@ function tell(
   session: Session,
   news: Pick<PostedPresence, "work" | "lease">,
   isLeaving = false,
+  typed?: Posted,
 ): Promise<unknown> {
   const posted =
-    news.work === "keep" ? typedForm(session) : { ...envelope(session.form), head: {}, lines: [] };
+    news.work === "keep" ? (typed ?? typedForm(session)) : { ...envelope(session.form), head: {}, lines: [] };
   const request = json({ ...posted, ...news });
   const keepalive = isLeaving && new Blob([String(request.body)]).size < KEEPALIVE_BYTES;
   return send(session.form, `${session.url}/presence`, { ...request, keepalive, isBackground: true }).then(
@@ -40,13 +42,14 @@ function tell(
 /** One request at a time, so that an old draft cannot land after the word to drop it. */
 async function keepUp(session: Session, presence: Presence): Promise<void> {
   presence.timer = undefined;
-  const work = session.isModified ? JSON.stringify(typedForm(session)) : "";
+  const typed = session.isModified ? typedForm(session) : undefined;
+  const work = typed ? JSON.stringify(typed) : "";
   if (presence.isSending || work === presence.kept || !presences.has(session)) return;
   presence.isSending = true;
-  const isKept = await tell(session, { work: work ? "keep" : "drop" });
+  const isKept = await tell(session, { work: work ? "keep" : "drop" }, false, typed);
   presence.isSending = false;
   if (isKept) presence.kept = work;
-  presence.timer ??= setTimeout(keepUp, isKept ? KEEP_MS : RENEW_MS / 5, session, presence);
+  presence.timer ??= setTimeout(keepUp, isKept ? pauseFor(session) : RENEW_MS / 5, session, presence);
 }
 
 export function renewLease(form: HTMLElement): void {
@@ -62,7 +65,7 @@ whenAdded("[data-form][data-present]", (form) => {
 hear("refreshed", (form) => {
   const session = Session.of(form);
   const presence = session && presences.get(session);
-  if (presence) presence.timer ??= setTimeout(keepUp, KEEP_MS, session, presence);
+  if (presence) presence.timer ??= setTimeout(keepUp, pauseFor(session), session, presence);
 });
 
 // The save has dropped the draft, so whatever was typed since must be sent again.

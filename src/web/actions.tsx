@@ -13,7 +13,6 @@ import { type Action, enteringFor, oneTimeKeyIn, refuseIfHeld } from "./acting.t
 import { pages } from "./pages.ts";
 import { actionBody, postedSheet, submissionIn } from "./posted.ts";
 import { conflictIn, recordAction } from "./record-actions.tsx";
-import { refuseIfNested } from "./security.ts";
 import type { Site } from "./site.tsx";
 
 const submit: Action = async (context, sheet, posted) => {
@@ -68,7 +67,6 @@ export function actionRoutes(site: Site) {
   return pages(site).post(
     "/f/:form/action/:action",
     async ({ context, params, body, set }) => {
-      refuseIfNested(body.dialog);
       const fresh = (): Sheet => postedSheet(site, context, params.form, body);
       const carried = fresh();
       const isWithdrawal = /^(closed|frame-)/.test(params.action) || body.dialog?.result === "cancel";

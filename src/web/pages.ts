@@ -8,7 +8,7 @@ import { refusal } from "../forms/refusal.ts";
 import { bearerOf } from "./bearer.ts";
 import { inNotationOf, stampOf } from "./page-stamp.ts";
 import { definitionNamed } from "./parameters.ts";
-import { refuseIfCrossSite } from "./security.ts";
+import { refuseIfCrossSite, refuseIfNested } from "./security.ts";
 import { sessionToken } from "./session-cookie.ts";
 import { render, type Site, signedIn } from "./site.tsx";
 
@@ -34,6 +34,7 @@ export function pages(site: Site) {
       signedIn.set(request, context);
       return { context };
     })
+    .onTransform(({ body }) => refuseIfNested(body))
     .onAfterHandle(({ request, responseValue, set }) =>
       isValidElement(responseValue)
         ? render(site, request, responseValue, Number(set.status ?? 200))

@@ -104,7 +104,7 @@ test("every write refuses another site, and one that names no origin", async () 
 });
 
 test("every route but the public ones needs a sign-in", async () => {
-  const open = ["/healthz", "/login", "/logout", "/api/login", "/assets/:name"];
+  const open = ["/healthz", "/login", "/logout", "/api/login", "/assets/:name", "/assets/:name/style.css"];
   for (const { method, path } of site.routes.filter(
     ({ method, path }) => method !== "WS" && !open.includes(path),
   )) {

@@ -41,10 +41,22 @@ function stopAfter(
   const custom = named && !seen.has(from) && cellAt(from, named)?.wrapper;
   if (custom) return isStop(custom, true) ? custom : stopAfter(custom, step, everyField, seen.add(from));
 
+  const [line, session] = [from.closest<HTMLElement>(LINE), Session.of(from)];
+  // Most steps stay within a line, and need not look at a thousand others.
+  if (
+    step > 0 &&
+    line &&
+    session?.lines.isInline &&
+    !one(line, "dialog, [data-order]") &&
+    !leavesGrid(from, line, session)
+  ) {
+    const cells = all(line, CELL);
+    const beside = cells.slice(cells.indexOf(from) + 1).find((wrapper) => isStop(wrapper, everyField));
+    if (beside) return beside;
+  }
   const fields = fieldsAround(from);
   const index = fields.indexOf(from);
   const ahead = step > 0 ? fields.slice(index + 1) : fields.slice(0, index).reverse();
-  const [line, session] = [from.closest<HTMLElement>(LINE), Session.of(from)];
   const next = ahead.find((wrapper) => isStop(wrapper, everyField));
   if (step < 0 || !line || !session?.lines.isInline || from.closest(`${LINE} > dialog`)) return next;
 
