@@ -4,7 +4,7 @@ import type { Definition } from "../forms/definition.ts";
 import { Refusal, refusal } from "../forms/refusal.ts";
 import type { Job } from "../jobs/jobs.ts";
 import { guard } from "../values/tab-separated.ts";
-import { causeOf, type Imported, importFile, rejectsOf } from "./import.ts";
+import { causeOf, type Imported, type ImportRun, importFile, rejectsOf } from "./import.ts";
 import { massDelete, type Selection } from "./mass-delete.ts";
 import type { ImportOptions } from "./plan.ts";
 import { wordsOf } from "./reading/table.ts";
@@ -33,6 +33,15 @@ function definitionIn({ application }: Context, name: string): Definition {
   const definition = application.definitions.get(name);
   if (!definition) throw refusal(404, "request.notFound");
   return definition;
+}
+
+async function importStored(
+  context: Context,
+  { definition, file, options }: ImportInput,
+  run: ImportRun,
+): Promise<Imported> {
+  const { content } = await readFile(context, { id: file });
+  return importFile(context, definitionIn(context, definition), content, { ...options, ...run });
 }
 
 export function countsOf({ tally: { added, updated, refused } }: Imported): NonNullable<Preview["counts"]> {
@@ -67,14 +76,8 @@ export const importCheck: Job<ImportInput> = {
   name: "importCheck",
   label: "import.check",
   retries: 1,
-  async run(context, { definition, file, options }, progress, runId) {
-    const { content } = await readFile(context, { id: file });
-    const data = await importFile(context, definitionIn(context, definition), content, {
-      ...options,
-      runId,
-      progress,
-      isDryRun: true,
-    }).then(
+  async run(context, input, progress, runId) {
+    const data = await importStored(context, input, { runId, progress, isDryRun: true }).then(
       (imported) => previewOf(context, imported),
       (error): Preview => {
         // An option on the preview may well settle it, so it is shown there.
@@ -87,7 +90,7 @@ export const importCheck: Job<ImportInput> = {
         };
       },
     );
-    return { data, visit: `/m/${definition}/import/${runId}` };
+    return { data, visit: `/m/${input.definition}/import/${runId}` };
   },
 };
 
@@ -95,18 +98,13 @@ export const importing: Job<ImportInput> = {
   name: "import",
   label: "do.import",
   retries: 3,
-  async run(context, { definition, file, options }, progress, runId) {
-    const { content } = await readFile(context, { id: file });
-    const imported = await importFile(context, definitionIn(context, definition), content, {
-      ...options,
-      runId,
-      progress,
-    });
+  async run(context, input, progress, runId) {
+    const imported = await importStored(context, input, { runId, progress });
     const { obstacle } = imported.plan;
     if (obstacle) throw refusal(422, obstacle.code, obstacle.params);
     const rejects =
       imported.tally.refused.length > 0
-        ? new File([rejectsOf(context, imported)], `${definition}-refused.csv`)
+        ? new File([rejectsOf(context, imported)], `${input.definition}-refused.csv`)
         : undefined;
     return {
       message: imported.isStored ? "import.counts" : "import.nothing",

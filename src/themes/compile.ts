@@ -4,7 +4,7 @@ import { SetupError } from "../forms/definition.ts";
 import { contrastOf, hexOf } from "./colours.ts";
 import { Palette, type Setting, ThemeError } from "./expression.ts";
 import { readTheme, settingIn, writeTheme } from "./theme-file.ts";
-import { SYSTEM, type Theme } from "./themes.ts";
+import type { Theme } from "./themes.ts";
 import type { Token } from "./tokens.ts";
 
 /** A module's `*.dynamic.css` file. */
@@ -136,5 +136,5 @@ export function checkThemes(application: Application, sheets: readonly DynamicSh
       );
     }
   });
-  return [SYSTEM, ...compiled].join("");
+  return compiled.join("");
 }

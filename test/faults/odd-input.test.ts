@@ -1,50 +1,13 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
-import { patternProblem } from "../../src/forms/number-pattern.ts";
-import { Refusal } from "../../src/forms/refusal.ts";
-import { books, invoice } from "../../src/modules/books.ts";
-import { readTemplate } from "../../src/print/svg-template.ts";
-import { specialTypes } from "../../src/values/special-types.ts";
-import { importInto } from "../support/exchange.ts";
+import { books } from "../../src/modules/books.ts";
+import { seeded, TEXTS, text } from "../support/odd-values.ts";
 import { carryIn, newShop, PASSWORD, postForm, SALE } from "../support/site.ts";
 
-const TEXTS = [
-  ...[
-    "a\0b",
-    "\ud800",
-    "1e999999",
-    "9".repeat(400),
-    "%",
-    "_",
-    "\\",
-    "__proto__",
-    "constructor",
-    "'; --",
-    '"><b>',
-    "-0",
-    "NaN",
-  ],
-  ...[
-    "99999999999999999999",
-    "0000-00-00",
-    "9999-12-31",
-    "1/0",
-    "((((",
-    "x".repeat(20_000),
-    "\u202e",
-    "{####}",
-    "00000000-0000-0000-0000-000000000000/a",
-  ],
-];
-const text = fc.oneof(
-  { weight: 4, arbitrary: fc.constantFrom(...TEXTS) },
-  { weight: 1, arbitrary: fc.string({ unit: "binary" }) },
-);
 const value = fc.oneof(
   { weight: 5, arbitrary: text },
   { weight: 1, arbitrary: fc.constantFrom(1e308, -1, 0.1, true, null, [], { id: 1 }) },
 );
-const seeded = (arbitrary, count, seed) => fc.sample(arbitrary, { seed, numRuns: count });
 
 const VALID = {
   invoice: SALE,
@@ -186,81 +149,4 @@ test("% and _ in a search mean themselves", async () => {
   await shop.add("customer", { code: "X", name: "100% a_b \\" });
   for (const q of ["%25", "_", "%5C"])
     expect((await shop.api("GET", `/customer?q=${q}`)).body.items.map(({ code }) => code)).toEqual(["X"]);
-});
-
-const soup = (...pieces) =>
-  fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((parts) => parts.join(""));
-
-test("values, expressions and number patterns are read or refused", async () => {
-  const { formats } = (await newShop()).context;
-  const typed = fc.oneof(text, soup(..."0129.,/-+*()%: eE๑"));
-  for (const odd of await seeded(typed, 1500, 1)) {
-    for (const type of specialTypes.values()) {
-      const parsed = type.parse(odd, formats);
-      expect(parsed.problem?.code ?? type.format(parsed.value, formats)).toBeString();
-    }
-  }
-  for (const pattern of await seeded(soup("{", "}", "#", "{##}", "yy", "mm", "date", "-", "\0"), 1000, 2))
-    expect(patternProblem(pattern, ["date"])?.code ?? pattern).toMatch(/^[a-z]+\.\w+$|#\}/);
-});
-
-test("a print template is read or refused", async () => {
-  const element = fc.record({
-    name: fc.constantFrom("g", "rect", "path", "text", "image", "circle", "polygon", "tspan", "constructor"),
-    attribute: fc.constantFrom(
-      "d",
-      "x",
-      "r",
-      "points",
-      "transform",
-      "fill",
-      "style",
-      "href",
-      "data-repeat",
-      "data-width",
-      "font-size",
-    ),
-    content: soup(
-      "M",
-      "a",
-      "1",
-      "-",
-      ".",
-      "e9",
-      " ",
-      ",",
-      "scale(",
-      "translate(",
-      ")",
-      ":",
-      ";",
-      "{lines.qty}",
-      "{",
-      "#fff",
-    ),
-  });
-  for (const { name, attribute, content } of await seeded(element, 1500, 3)) {
-    const svg = `<svg width="210mm" height="297mm"><${name} ${attribute}="${content}">${content}</${name}></svg>`;
-    try {
-      expect(JSON.stringify(readTemplate(svg, invoice))).not.toMatch(/NaN|null/);
-    } catch (error) {
-      expect(error).toBeInstanceOf(Refusal);
-    }
-  }
-});
-
-test("odd cells of a file are imported or refused", async () => {
-  const shop = await newShop();
-  const quoted = (cell) => `"${cell.toWellFormed().replaceAll('"', '""')}"`;
-  const valid = ["N", "2025-03-15", "ACME", "r", "A100", "1"];
-  const rows = TEXTS.flatMap((odd, row) =>
-    valid.map((_, column) => valid.with(0, `N${row}x${column}`).with(column, odd).map(quoted).join()),
-  );
-  const { tally } = await importInto(
-    shop,
-    "invoice",
-    `number,date,customer,reference,product,qty\n${rows.join("\n")}`,
-    { partial: true },
-  );
-  expect([tally.added > 0, tally.refused.length > 0, tally.done]).toEqual([true, true, rows.length]);
 });

@@ -9,28 +9,22 @@ import { Cluster } from "./cluster.ts";
 const LEFT_OUT = /^(postmaster\.(pid|opts)|pg_internal\.init|pgsql_tmp.*)$/;
 const EMPTIED = /^(pg_wal|pg_replslot|pg_dynshmem|pg_notify|pg_serial|pg_snapshots|pg_stat_tmp|pg_subtrans)$/;
 
-function copyLive(from: string, to: string): void {
-  fs.mkdirSync(to, { recursive: true, mode: 0o700 });
+/** The server may remove a file or a folder meanwhile. Its log then says so. */
+function unlessGone(copy: () => void): void {
   try {
-    for (const entry of fs
-      .readdirSync(from, { withFileTypes: true })
-      .filter(({ name }) => !LEFT_OUT.test(name))) {
-      const [source, target] = [join(from, entry.name), join(to, entry.name)];
-      if (EMPTIED.test(entry.name)) fs.mkdirSync(target, { mode: 0o700 });
-      else if (entry.isDirectory()) copyLive(source, target);
-      else copyIfThere(source, target);
-    }
+    copy();
   } catch (error) {
     if (Object(error).code !== "ENOENT") throw error;
   }
 }
 
-/** The server may remove a file meanwhile. Its log then says so. */
-function copyIfThere(source: string, target: string): void {
-  try {
-    fs.copyFileSync(source, target);
-  } catch (error) {
-    if (Object(error).code !== "ENOENT") throw error;
+function copyLive(from: string, to: string): void {
+  fs.mkdirSync(to, { recursive: true, mode: 0o700 });
+  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
+    if (LEFT_OUT.test(entry.name)) continue;
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (EMPTIED.test(entry.name)) fs.mkdirSync(target, { mode: 0o700 });
+    else unlessGone(() => (entry.isDirectory() ? copyLive : fs.copyFileSync)(source, target));
   }
 }
 

@@ -410,7 +410,8 @@ export const en = {
 
   "import.title": "Import {label}",
   "import.intro":
-    "Choose a CSV or xlsx file of up to {megabytes} MB and {rows} rows. Nothing is stored until you have seen the check. A document takes one row for each line, with its number on each or on the first.",
+    "Choose a CSV or xlsx file of up to {megabytes} MB and {rows} rows. " +
+    "Nothing is stored until you have seen the check. A document takes one row for each line, with its number on each or on the first.",
   "import.choose": "Choose a file",
   "import.template": "Blank template ({format})",
   "import.check": "Import check",

@@ -16,9 +16,10 @@ import { customer } from "../catalog/customer.ts";
 import { mainSection, section } from "../catalog/section.ts";
 import { journal } from "../ledger/journal.ts";
 import { postEntry, reverseEntry } from "../ledger/posting.ts";
+import { entryOf } from "./entry.ts";
 import { invoice } from "./invoice.ts";
 import { saleLines, saleTotals, TOTALS, TOTALS_INPUTS } from "./lines.ts";
-import { buyerOf } from "./prints.ts";
+import { salePrint } from "./prints.ts";
 import { excessIn, linesLeft } from "./returns.ts";
 import { lineAmount, totals } from "./totals.ts";
 
@@ -97,29 +98,19 @@ export const creditNote = declared
     }
   })
   .print("creditNote", async ({ customer, withheld }, context) => ({
-    party: await buyerOf(context, customer),
+    ...(await salePrint(context, customer, withheld)),
     facts: ["date", "invoice", "reason", "section", "pricesIncludeVat"],
-    totals: withheld.eq(0) ? ["net", "vat", "total"] : TOTALS,
-    amount: "payable",
-    signatures: ["sales.receivedBy", "sales.authorisedBy"],
   }))
-  .before(
-    "post",
-    async ({ context, values: { number, date, section, customer, net, vat, withheld, payable }, set }) => {
-      const entry = {
-        source: number,
-        date,
-        section,
-        description: context.t("creditNote.entry", { customer: customer?.name ?? "" }),
-      };
-      set({
-        journal: await postEntry(context, entry, {
-          returns: net,
-          vat,
-          withheld: withheld.neg(),
-          receivable: payable.neg(),
-        }),
-      });
-    },
-  )
+  .before("post", async ({ context, values, set }) => {
+    const { net, vat, withheld, payable } = values;
+    const entry = entryOf(context, "creditNote.entry", values);
+    set({
+      journal: await postEntry(context, entry, {
+        returns: net,
+        vat,
+        withheld: withheld.neg(),
+        receivable: payable.neg(),
+      }),
+    });
+  })
   .after("cancel", ({ context, values }) => values.journal && reverseEntry(context, values.journal));

@@ -3,8 +3,9 @@ import { customer } from "../catalog/customer.ts";
 import { mainSection, section } from "../catalog/section.ts";
 import { journal } from "../ledger/journal.ts";
 import { postEntry, reverseEntry } from "../ledger/posting.ts";
+import { entryOf } from "./entry.ts";
 import { saleLines, saleTotals, TOTALS, TOTALS_INPUTS } from "./lines.ts";
-import { buyerOf } from "./prints.ts";
+import { salePrint } from "./prints.ts";
 import { lineAmount, totals } from "./totals.ts";
 
 export const invoice = document("invoice", {
@@ -41,31 +42,21 @@ export const invoice = document("invoice", {
   .calc(TOTALS_INPUTS, TOTALS, totals)
   .print("invoice", async ({ customer, taxNumber, withheld, note }, context) => ({
     title: taxNumber && !taxNumber.startsWith("WAIT") ? "invoice.taxTitle" : undefined,
-    party: await buyerOf(context, customer),
+    ...(await salePrint(context, customer, withheld)),
     facts: ["date", "reference", "taxNumber", "taxDate", "section", "pricesIncludeVat"],
-    totals: withheld.eq(0) ? ["net", "vat", "total"] : TOTALS,
-    amount: "payable",
     promptPay: true,
     notes: [note],
-    signatures: ["sales.receivedBy", "sales.authorisedBy"],
   }))
-  .before(
-    "post",
-    async ({ context, values: { number, date, section, customer, net, vat, withheld, payable }, set }) => {
-      const entry = {
-        source: number,
-        date,
-        section,
-        description: context.t("invoice.entry", { customer: customer?.name ?? "" }),
-      };
-      set({
-        journal: await postEntry(context, entry, {
-          receivable: payable,
-          withheld,
-          sales: net.neg(),
-          vat: vat.neg(),
-        }),
-      });
-    },
-  )
+  .before("post", async ({ context, values, set }) => {
+    const { net, vat, withheld, payable } = values;
+    const entry = entryOf(context, "invoice.entry", values);
+    set({
+      journal: await postEntry(context, entry, {
+        receivable: payable,
+        withheld,
+        sales: net.neg(),
+        vat: vat.neg(),
+      }),
+    });
+  })
   .after("cancel", ({ context, values }) => values.journal && reverseEntry(context, values.journal));
