@@ -8,7 +8,7 @@ import { ThemeError } from "../../src/themes/expression.ts";
 import { writeTheme } from "../../src/themes/theme-file.ts";
 import { themeSheetsOf } from "../../src/web/theme-sheets.ts";
 import { scratchFolder } from "../support/clean-up.ts";
-import { newColleague, newCompany } from "../support/site.ts";
+import { newColleague, newCompany, startSite } from "../support/site.ts";
 
 test.each([...books.parts.themes.keys()])("the theme %s meets WCAG AA", (name) => {
   const { palette, faults } = checkedTheme(books, writeTheme(books.parts.themes.get(name)));
@@ -124,4 +124,15 @@ test("a user's theme beats the company's, comes with the page, and travels as a 
   expect(await (await upload("\nset {primary} = nonsense")).text()).toContain("Line 2");
   await upload(await (await company.fetch(url)).text());
   expect([await primaryOf(user), await primaryOf(company)]).toEqual(["#000080", "#008080"]);
+});
+
+test("a module's group is in the editor, with its descriptions and its preview", async () => {
+  const tokens = { "stock-low": { default: "{warning}", description: "Running out" } };
+  const tokenGroups = [{ name: "stock", label: "Stock", tokens, preview: () => <i>3 left</i> }];
+  const company = await newCompany(
+    await startSite(application({ modules: [{ name: "m", label: "M", definitions: [], tokenGroups }] })),
+  );
+  expect(await (await company.fetch("/m/theme")).text()).toMatch(
+    /token\.stock-low.*Running out.*<i>3 left<\/i>/s,
+  );
 });

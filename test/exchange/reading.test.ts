@@ -145,6 +145,15 @@ test.each([
   });
 });
 
+test("a small workbook that unpacks to too much is refused", async () => {
+  const file = await workbookOf([["code"]], (_, book) =>
+    book.addImage({ buffer: Buffer.alloc(151 * 1024 * 1024), extension: "png" }),
+  );
+  await expect(importInto(await newCompany(), "product", file)).rejects.toMatchObject({
+    problems: [{ code: "import.unpacked" }],
+  });
+});
+
 describe.skipIf(!hasSamples)("public workbooks", () => {
   const cellsIn = async (name) =>
     (

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from "bun:test";
 import { PDFDocument } from "@cantoo/pdf-lib";
+import { companySettings } from "daybook";
 import { storeFile } from "../../src/files/files.ts";
 import { invoice } from "../../src/modules/sales/invoice.ts";
 import { readTemplate } from "../../src/print/svg-template.ts";
@@ -8,6 +9,10 @@ import { sheetsIn } from "../support/exchange.ts";
 import { pagesIn } from "../support/pdf.ts";
 import { CLERK, newColleague, newShop, SALE } from "../support/site.ts";
 
+const BLACK_DOT = Buffer.from(
+  "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVQI12NgYGAAAAAEAAEnNCcKAAAAAElFTkSuQmCC",
+  "base64",
+);
 const LONG = { ...SALE, lines: Array(70).fill({ product: "A100" }) };
 const svg = (inside) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="300pt" height="300pt" viewBox="0 0 300 300">${inside}</svg>`;
@@ -136,4 +141,15 @@ test.each([
   expect(() => readTemplate(svg(inside), invoice)).toThrow(
     expect.objectContaining({ problems: [expect.objectContaining({ code })] }),
   );
+});
+
+test("the company's logo is printed, and is in every user's menu", async () => {
+  const own = await newShop();
+  const path = `/m/invoice/${(await own.add("invoice", SALE)).id}/print.pdf`;
+  const logo = await storeFile(own.context, companySettings, "logo", new File([BLACK_DOT], "logo.png"));
+  await own.configure({ logo: `${logo.id}/${logo.name}` });
+  expect((await pagesIn(await own.fetch(path)))[0].ink(50, 50, 60, 60)).toBe(900);
+  const clerk = await newColleague(own, CLERK);
+  const [url] = (await (await clerk.fetch("/")).text()).match(/\/logo\/[\w-]+/);
+  expect(Buffer.from(await (await clerk.fetch(url)).bytes())).toEqual(BLACK_DOT);
 });
