@@ -37,6 +37,8 @@ async function keyToTotal(page: Page, lines: number, qty: number): Promise<numbe
     },
     `${(lines - 1 + qty) * 20}.00`,
   );
+  // A fast typist's pause. It varies, since a key that always came just after a frame would always wait a whole one.
+  await Bun.sleep(80 + (qty % 17));
   await page.keyboard.press("Enter");
   return timing.evaluate(({ ms }) => ms);
 }

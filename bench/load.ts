@@ -84,7 +84,12 @@ export async function load(installation: Installation): Promise<object> {
     context,
     new File([Bun.file(await invoiceFile(installation, 240_000))], "invoices.csv"),
   );
-  const job = await startJob(context, importing, { definition: "invoice", file, options: {} });
+  const job = await startJob(context, importing, {
+    definition: "invoice",
+    file,
+    isWorkbook: false,
+    options: {},
+  });
   const [{ times, errors }, importMs] = await Promise.all([
     work(60),
     millisecondsOf(async () => {

@@ -9,6 +9,7 @@ import {
 } from "preact";
 import { type ComponentChange, isAimedAt, type ViewKind } from "../src/extend/views.ts";
 import type { Context } from "../src/forms/context.ts";
+import { isDrawn } from "./kit/drawn.ts";
 import { useViewer } from "./viewer.tsx";
 
 type Props = Record<string, unknown> & { id?: string; children?: ComponentChildren };
@@ -61,7 +62,7 @@ class Extender {
     return toChildArray(children)
       .flatMap((child) => this.#change(child))
       .map((child) => {
-        if (!isValidElement(child)) return child;
+        if (!isValidElement(child) || isDrawn(child)) return child;
         const { type, props } = child as VNode<Props>;
         const inner = toChildArray(props.children);
         if (typeof type === "string")

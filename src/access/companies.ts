@@ -1,5 +1,5 @@
 import type { Runtime } from "../app/runtime.ts";
-import { lockUntilCommit } from "../db/connection.ts";
+import { bePatient, lockUntilCommit } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
 import { form } from "../forms/declare.ts";
 import { text } from "../forms/fields.ts";
@@ -80,6 +80,7 @@ export function companiesOf({
 /** On the first start, makes `admin` and the sample company and returns the password. All of it or none. */
 export function bootstrap(runtime: Runtime, chosenPassword?: string): Promise<string | undefined> {
   return runtime.db.transaction().execute(async (db) => {
+    await bePatient(db);
     await lockUntilCommit(db, "daybook first start");
     if (await db.selectFrom("daybook_user").select("id").limit(1).executeTakeFirst()) return undefined;
     const password = chosenPassword || generatePassword();

@@ -1,4 +1,4 @@
-import { lockUntilCommit } from "../db/connection.ts";
+import { lockUntilCommit } from "../db/transaction.ts";
 import { type Context, type Grant, RIGHTS } from "../forms/context.ts";
 import { record } from "../forms/declare.ts";
 import type { ValuesOf } from "../forms/declared.ts";

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
-import { type CompiledQuery, type RawBuilder, sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import type { Runtime } from "../app/runtime.ts";
+import { run } from "../db/statements.ts";
 import type { Context, Database } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Columns } from "../records/select.ts";
@@ -32,10 +33,10 @@ export async function startSession({ db, company, user }: Context, kind: Session
   return token;
 }
 
-const sessionQueries = new Map<string, CompiledQuery<Columns>>();
+const sessionQueries = new Map<string, string>();
 
 /** Every request begins with this query, so it is built only once. It takes the token's hash and, maybe, a company's code. */
-function sessionQuery(db: Database, kind: SessionKind, hasCompany: boolean): CompiledQuery<Columns> {
+function sessionQuery(db: Database, kind: SessionKind, hasCompany: boolean): string {
   const query =
     sessionQueries.get(`${kind} ${hasCompany}`) ??
     selectMembers(db)
@@ -45,7 +46,7 @@ function sessionQuery(db: Database, kind: SessionKind, hasCompany: boolean): Com
       .select(sql`x.expires_at < ${expiryOf(kind)} - interval '10 minutes'`.as("is_due"))
       .where(sql<boolean>`x.token_hash = $1 and x.kind = ${sql.lit(kind)} and x.expires_at > now()`)
       .where(hasCompany ? sql<boolean>`c.code = $2` : sql<boolean>`m.company_id = x.company_id`)
-      .compile();
+      .compile().sql;
   sessionQueries.set(`${kind} ${hasCompany}`, query);
   return query;
 }
@@ -59,12 +60,11 @@ export async function resumeSession(
   isActivity = true,
 ): Promise<Context | undefined> {
   const parameters = company === undefined ? [hashOf(token)] : [hashOf(token), company];
-  const [member] = (
-    await runtime.db.executeQuery<Columns>({
-      ...sessionQuery(runtime.db, kind, company !== undefined),
-      parameters,
-    })
-  ).rows;
+  const [member] = await run<Columns>(
+    runtime.db,
+    sessionQuery(runtime.db, kind, company !== undefined),
+    ...parameters,
+  );
   if (member?.is_due && isActivity) {
     await runtime.db
       .updateTable("daybook_session")

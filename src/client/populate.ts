@@ -3,7 +3,7 @@ import { withQuery } from "../forms/urls.ts";
 import { announceRemoval } from "./dialogs.ts";
 import { all, one } from "./dom.ts";
 import { emit, hear } from "./events.ts";
-import { Cell, cellsIn } from "./form/cell.ts";
+import { Cell, headCells } from "./form/cell.ts";
 import { cellAt } from "./form/references.ts";
 import { Session, sessionsIn } from "./form/session.ts";
 import { byId, frameOf, screenOf } from "./page.ts";
@@ -47,7 +47,7 @@ function greet(form: HTMLElement, drawn: HTMLElement): void {
 /** Writes a fetched form into the one on the page, cell by cell, so that the focus and later typing stay. */
 function fillForm(session: Session, fetched: HTMLElement, keys: readonly (Cell | undefined)[]): void {
   const { form } = session;
-  for (const source of cellsIn(fetched).filter(({ line }) => line === undefined)) {
+  for (const source of headCells(fetched)) {
     const wrapper = one(form, `#${CSS.escape(source.wrapper.id)}`);
     const cell = wrapper && Cell.of(wrapper);
     const text = keys.includes(cell) && source.text === "" ? undefined : source.text;

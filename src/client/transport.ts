@@ -25,7 +25,12 @@ export interface Sending extends RequestInit {
 }
 
 async function attempt(url: string, init: RequestInit): Promise<Reply | undefined> {
-  const signal = AbortSignal.any([AbortSignal.timeout(ATTEMPT_MS), ...(init.signal ? [init.signal] : [])]);
+  // A file may take any time on a slow line.
+  const isFile = init.body instanceof Blob || init.body instanceof FormData;
+  const signal = AbortSignal.any([
+    ...(isFile ? [] : [AbortSignal.timeout(ATTEMPT_MS)]),
+    ...(init.signal ? [init.signal] : []),
+  ]);
   try {
     const response = await fetch(url, { ...init, signal });
     return {
@@ -55,10 +60,13 @@ export async function send(source: Element, url: string, sending: Sending = {}):
         continue;
       }
       if (reply?.status === 500) faults++;
-      if (reply && (reply.status < 500 || isUnsafe || faults === ATTEMPTS_AFTER_FAULT)) return reply;
+      // A request over the rate limit has not been looked at, so even an unsafe one can go again.
+      const isPutOff = reply?.status === 429;
+      if (reply && !isPutOff && (reply.status < 500 || isUnsafe || faults === ATTEMPTS_AFTER_FAULT))
+        return reply;
       reportTrouble(sending, "browser.retrying");
       await new Promise((resolve) => setTimeout(resolve, Math.min(200 * 2 ** failures++, LONGEST_PAUSE_MS)));
-      if (isUnsafe) throw new Error(`No answer from ${url}`);
+      if (isUnsafe && !isPutOff) throw new Error(`No answer from ${url}`);
     }
   } finally {
     reportTrouble(sending);

@@ -14,7 +14,7 @@ import { send } from "./transport.ts";
 
 let isLeaving = false;
 
-export function isModified(root: ParentNode | undefined): boolean {
+export function isModified(root: Element | undefined): boolean {
   return sessionsIn(root).some((session) => session.isModified);
 }
 

@@ -2,7 +2,7 @@ import { companyCache } from "../access/company-cache.ts";
 import { updateConfig } from "../access/config.ts";
 import { authorizeAdmin } from "../access/rights.ts";
 import type { Application } from "../app/application.ts";
-import { inTransaction } from "../db/connection.ts";
+import { inTransaction } from "../db/transaction.ts";
 import { isFreeName } from "../forms/check-definition.ts";
 import type { Context, Database } from "../forms/context.ts";
 import { type Definition, findField, hasLines, splitPath } from "../forms/definition.ts";

@@ -1,11 +1,15 @@
 import { Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
-import type { Context, Database } from "../forms/context.ts";
+import type { Database } from "../forms/context.ts";
 import { SetupError } from "../forms/definition.ts";
 import { PreparingClient } from "./prepared.ts";
-import { Turns } from "./turns.ts";
 
 const OLDEST_VERSION = 15;
+/** A page gives up on a request after a minute and sends it again. The first must not still be holding a connection. */
+const LOCK_SECONDS = 45;
+
+/** Without probes, a connection to a server that has vanished would seem sound for two hours. */
+export const KEEP_ALIVE = { keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
 
 // Calendar dates stay text, where `pg` would make instants of them. Ids and counts fit a number.
 const types = new pg.TypeOverrides();
@@ -18,10 +22,13 @@ export async function connect(url: string): Promise<Database> {
     types,
     Client: PreparingClient,
     max: 12,
+    pipeline: true,
+    ...KEEP_ALIVE,
     idleTimeoutMillis: 300_000,
     connectionTimeoutMillis: 30_000,
     // Not in Kysely's hook, which would keep the connection from the pool for good if this failed.
-    onConnect: (client) => client.query("set datestyle = 'ISO, YMD'; set jit = off"),
+    onConnect: (client) =>
+      client.query(`set datestyle = 'ISO, YMD'; set jit = off; set lock_timeout = '${LOCK_SECONDS}s'`),
   });
   // A lost connection is reported to the query that uses it. Unheard, these events would end the process.
   pool.on("error", () => {});
@@ -50,20 +57,4 @@ async function checkServer(db: Database): Promise<void> {
   }
   if (encoding !== "UTF8")
     throw new SetupError(`The database is in ${encoding}. Create it with ENCODING 'UTF8'.`);
-}
-
-/** Saves that queue for one company's number series must not take every connection from those who are typing. */
-const writers = new Turns<number>(6);
-
-/** Runs `work` in the context's transaction, or in a new one if it has none. */
-export function inTransaction<T>(context: Context, work: (context: Context) => Promise<T>): Promise<T> {
-  if (context.db.isTransaction) return work(context);
-  return writers.take(context.company.id, () =>
-    context.db.transaction().execute((db) => work({ ...context, db })),
-  );
-}
-
-/** Waits until no other transaction holds the lock of this name, and holds it until this one ends. */
-export async function lockUntilCommit(db: Database, name: string): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(db);
 }

@@ -1,21 +1,39 @@
 import { Migrator } from "kysely/migration";
 import { migrations } from "../../migrations/index.ts";
+import { log } from "../app/log.ts";
 import type { Database } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
-import { lockUntilCommit } from "./connection.ts";
+import { violation } from "./errors.ts";
 import { extendSchema } from "./schema.ts";
+import { bePatient, lockUntilCommit, waitBriefly } from "./transaction.ts";
+
+const RETRY_MS = 5000;
+
+async function upgrade(db: Database, definitions: readonly Definition[]): Promise<void> {
+  const { error } = await new Migrator({
+    db,
+    provider: { getMigrations: async () => migrations },
+    migrationTableName: "daybook_migration",
+    migrationLockTableName: "daybook_migration_lock",
+  }).migrateToLatest();
+  if (error) throw error;
+  await extendSchema(db, definitions);
+}
 
 /** Brings the database up to date. Any number of processes may do so at once; they take turns. */
-export async function migrate(db: Database, definitions: readonly Definition[]): Promise<void> {
-  await db.transaction().execute(async (transaction) => {
-    await lockUntilCommit(transaction, "daybook schema");
-    const { error } = await new Migrator({
-      db: transaction,
-      provider: { getMigrations: async () => migrations },
-      migrationTableName: "daybook_migration",
-      migrationLockTableName: "daybook_migration_lock",
-    }).migrateToLatest();
-    if (error) throw error;
-    await extendSchema(transaction, definitions);
-  });
+export async function migrate(pool: Database, definitions: readonly Definition[]): Promise<void> {
+  for (;;) {
+    try {
+      return await pool.transaction().execute(async (db) => {
+        await bePatient(db);
+        await lockUntilCommit(db, "daybook schema");
+        // Even readers queue behind a change of their table, so it steps back while that is in long use.
+        await waitBriefly(db, () => upgrade(db, definitions));
+      });
+    } catch (error) {
+      if (!violation(error, "lockTimeout")) throw error;
+      log("info", "waiting for a table that is in use", {});
+      await Bun.sleep(RETRY_MS);
+    }
+  }
 }

@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from "kysely";
 import pg from "pg";
 import { logFailure } from "../app/log.ts";
+import { KEEP_ALIVE } from "./connection.ts";
 
 const CHANNEL = "daybook";
 const RECONNECT_MS = 500;
@@ -24,6 +25,9 @@ export function notifying(notification: Notification): RawBuilder<unknown> {
   return sql`pg_notify(${sql.lit(CHANNEL)}, ${JSON.stringify(notification)})`;
 }
 
+/** The same for `run`, where the notification is the value of that number, as JSON. */
+export const notifyingOf = (value: number): string => `pg_notify('${CHANNEL}', $${value})`;
+
 export interface Hearing {
   heard(notification: Notification): unknown;
   /** The connection was lost and is back, so something may have been missed. */
@@ -37,7 +41,7 @@ export async function listenTo(url: string, { heard, resumed }: Hearing): Promis
   const safely = (work: () => unknown): Promise<unknown> => Promise.try(work).catch(logFailure);
 
   async function connect(): Promise<void> {
-    const next = new pg.Client({ connectionString: url, keepAlive: true, connectionTimeoutMillis: 5000 });
+    const next = new pg.Client({ connectionString: url, ...KEEP_ALIVE, connectionTimeoutMillis: 5000 });
     next.on("error", () => next.end());
     next.on("notification", ({ payload = "{}" }) => safely(() => heard(JSON.parse(payload))));
     await next.connect();

@@ -23,7 +23,7 @@ export function sortKey(column: Sql, type: ColumnType): Sql {
   return type === "text" ? folded(filled) : filled;
 }
 
-export function startsWith(key: Sql, text: string): RawBuilder<boolean> {
+export function startsWith(key: Sql, text: string | Sql): RawBuilder<boolean> {
   const start = folded(sql`${text}::text`);
   return sql<boolean>`(${key} >= ${start} and ${key} < ${start} || chr(1114111))`;
 }

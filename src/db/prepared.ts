@@ -1,4 +1,5 @@
 import pg from "pg";
+import { spoilsConnection } from "./errors.ts";
 
 /** Each connection keeps every statement that it has prepared, so there is a limit to how many get a name. */
 const MOST_NAMED = 400;
@@ -20,10 +21,28 @@ function nameOf(text: string): string | undefined {
 
 /** Prepares the statements that recur. Planning a query with joins takes PostgreSQL longer than running it. */
 export class PreparingClient extends pg.Client {
+  #isGathering = false;
+
   // biome-ignore lint/suspicious/noExplicitAny: it stands in for all of pg's overloads
   override query(text: any, values?: any, ...rest: any[]): any {
-    const name =
-      typeof text === "string" && values?.length > 0 && rest.length === 0 ? nameOf(text) : undefined;
-    return name ? super.query({ name, text, values }) : super.query(text, values, rest[0]);
+    if (typeof text !== "string" || !Array.isArray(values) || rest.length > 0)
+      return super.query(text, values, rest[0]);
+    const name = values.length > 0 ? nameOf(text) : undefined;
+    this.#gather();
+    return super.query({ name, text, values }).catch((error) => {
+      if (spoilsConnection(error)) this.connection.stream.destroy();
+      throw error;
+    });
+  }
+
+  /** Statements that are made without waiting between them leave in one packet. */
+  #gather(): void {
+    if (this.#isGathering) return;
+    this.#isGathering = true;
+    this.connection.stream.cork();
+    process.nextTick(() => {
+      this.#isGathering = false;
+      this.connection.stream.uncork();
+    });
   }
 }

@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
-import { lockUntilCommit } from "../db/connection.ts";
 import { analyse } from "../db/schema.ts";
+import { bePatient, lockUntilCommit } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import type { Progress } from "../jobs/progress.ts";
@@ -37,9 +37,10 @@ class Undo extends Error {}
 
 /** Runs `work` in a transaction, and rolls that back unless it resolves to true. */
 function tentatively(outer: Context, work: (context: Context) => Promise<boolean>): Promise<boolean> {
-  const committing = outer.db
-    .transaction()
-    .execute(async (db) => (await work({ ...outer, db })) || Promise.reject(new Undo()));
+  const committing = outer.db.transaction().execute(async (db) => {
+    await bePatient(db);
+    return (await work({ ...outer, db })) || Promise.reject(new Undo());
+  });
   return committing.catch((error) => (error instanceof Undo ? false : Promise.reject(error)));
 }
 

@@ -15,6 +15,7 @@ const [SAMPLE_ROWS, CAUSES_SHOWN] = [8, 50];
 export interface ImportInput {
   readonly definition: string;
   readonly file: string;
+  readonly isWorkbook: boolean;
   readonly options: ImportOptions;
 }
 
@@ -72,9 +73,13 @@ function previewOf(context: Context, imported: Imported): Preview {
   };
 }
 
+/** The library reads a workbook in one go. */
+const silentSeconds = ({ isWorkbook }: ImportInput): number | undefined => (isWorkbook ? 120 : undefined);
+
 export const importCheck: Job<ImportInput> = {
   name: "importCheck",
   label: "import.check",
+  silentSeconds,
   retries: 1,
   async run(context, input, progress, runId) {
     const data = await importStored(context, input, { runId, progress, isDryRun: true }).then(
@@ -97,6 +102,7 @@ export const importCheck: Job<ImportInput> = {
 export const importing: Job<ImportInput> = {
   name: "import",
   label: "do.import",
+  silentSeconds,
   retries: 3,
   async run(context, input, progress, runId) {
     const imported = await importStored(context, input, { runId, progress });

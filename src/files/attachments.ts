@@ -1,5 +1,5 @@
 import { authorize } from "../access/rights.ts";
-import { inTransaction } from "../db/connection.ts";
+import { inTransaction } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";

@@ -7,6 +7,9 @@ import { ACTIONS, statesOf } from "./life-cycle.ts";
 import { patternProblem } from "./number-pattern.ts";
 
 const NAME = /^[a-z][a-zA-Z0-9]{0,49}$/;
+
+/** In snake case, and with `_line` or `_id` after it, a name must fit PostgreSQL's 63 bytes. */
+const isTooLong = (name: string): boolean => name.replace(/[A-Z]/g, "__").length > 58;
 const RESERVED: Readonly<Record<Scope, readonly string[]>> = {
   head: [
     "id",
@@ -39,6 +42,10 @@ export function checkDefinition(definition: Definition): void {
   };
   if (!NAME.test(definition.name)) fail("name it in camel case, with at most 50 letters and digits.");
 
+  const long = [definition.name, ...Object.keys(definition.fields), ...Object.keys(definition.lines)].find(
+    isTooLong,
+  );
+  if (long && definition.kind !== "form") fail(`shorten the name "${long}".`);
   for (const scope of ["head", "lines"] as const) {
     for (const [name, field] of Object.entries(fieldsIn(definition, scope))) {
       if (!NAME.test(name)) fail(`name the field "${name}" in camel case.`);
@@ -108,7 +115,10 @@ function checkField(definition: Definition, scope: Scope, field: Field, fail: Fa
     }
   }
   if (numbering) {
-    const problem = patternProblem(numbering.pattern, Object.keys(definition.fields));
+    const problem = patternProblem(
+      numbering.pattern,
+      Object.keys(definition.fields).filter((name) => !definition.fields[name]?.numbering),
+    );
     if (problem) fail(`has a bad pattern. ${translator(en)(problem.code, problem.params)}`);
     if (numbering.mayWait && (!numbering.date || numbering.date === definition.date))
       fail('may wait, so give it a "date" field of its own.');

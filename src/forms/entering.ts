@@ -45,7 +45,7 @@ export interface Entry {
 }
 
 function isPlain(value: unknown): value is Plain {
-  return ["string", "number", "boolean"].includes(typeof value);
+  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
 }
 
 function rawOf({ field }: Cell, input: Input): unknown {
@@ -59,9 +59,15 @@ function isHeld({ value }: Cell, code: Plain): boolean {
   return (value as Ref | null)?.code === code;
 }
 
+function put(cell: Cell, input: Input, parsed: Parsed<unknown>): void {
+  cell.problem = parsed.problem;
+  cell.value = parsed.problem ? null : parsed.value;
+  cell.unreadable = parsed.problem && String(rawOf(cell, input));
+}
+
 /** The first half of the one path that every value takes: parse, then search-fill. */
 export class Entering {
-  readonly #defaults = new Map<Field, Plain | undefined>();
+  readonly #defaults = new Map<Field, Plain | Ref | undefined>();
 
   constructor(
     readonly sheet: Sheet,
@@ -73,7 +79,9 @@ export class Entering {
   async assume(entries: readonly Omit<Entry, "moment">[]): Promise<void> {
     await this.#announce(entries, true);
     for (const { row, cell, input } of entries) {
-      const parsed = await this.read(row, cell, input, { isAssumed: true });
+      const parsed = cell.field.lookup
+        ? await this.read(row, cell, input, { isAssumed: true })
+        : this.#parse(cell, input);
       cell.value = parsed.problem ? null : parsed.value;
     }
   }
@@ -84,26 +92,32 @@ export class Entering {
     for (const { row, cell, input, moment } of entries) {
       const before = cell.value;
       cell.typedAt = moment;
-      await this.#put(row, cell, input);
+      put(cell, input, cell.field.lookup ? await this.read(row, cell, input) : this.#parse(cell, input));
       if (sameValue(cell.field, before, cell.value)) continue;
       cell.changedAt = moment;
       if (cell.value !== null) cell.problem = cell.field.type.check?.(cell.value, this.context.formats);
-      await this.#fill(row, cell, moment);
+      if (cell.field.lookup) await this.#fill(row, cell, moment);
     }
   }
 
   /** Takes what a default, a fill or a calculation came up with, unless the user has typed there since. */
   async derive(row: Row, cell: Cell, given: unknown, cause: number): Promise<void> {
     if (cell.typedAt >= cause && !cell.field.computed) return;
-    const { type } = cell.field;
+    const { type, lookup } = cell.field;
     const before = cell.value;
-    await this.#put(row, cell, { given }, { isDerived: true });
+    const input = { given };
+    put(
+      cell,
+      input,
+      lookup ? await this.read(row, cell, input, { isDerived: true }) : this.#parse(cell, input),
+    );
     if (cell.value !== null) {
       cell.value = type.round?.(cell.value, this.context.formats) ?? cell.value;
       cell.problem = type.check?.(cell.value, this.context.formats);
     }
     cell.changedAt = Math.max(cell.changedAt, cause);
-    if (cause !== AS_FOUND && !sameValue(cell.field, before, cell.value)) await this.#fill(row, cell, cause);
+    if (lookup && cause !== AS_FOUND && !sameValue(cell.field, before, cell.value))
+      await this.#fill(row, cell, cause);
   }
 
   async applyDefaults(row: Row): Promise<void> {
@@ -111,30 +125,30 @@ export class Entering {
     const cells = [...row.cells.values()].sort((a, b) => Number(!!a.field.lookup) - Number(!!b.field.lookup));
     for (const cell of cells) {
       cell.changedAt = DEFAULTED;
-      if (cell.field.default !== undefined)
-        await this.derive(row, cell, await this.#defaultOf(cell), DEFAULTED);
+      if (cell.field.default === undefined) continue;
+      const given =
+        typeof cell.field.default === "function" ? await this.#defaultOf(cell) : cell.field.default;
+      const isReady = typeof given === "object" && Object.keys(cell.field.lookup?.fill ?? {}).length === 0;
+      if (isReady) cell.value = given;
+      else await this.derive(row, cell, given, DEFAULTED);
     }
   }
 
   /** The value that an input stands for, or `null` if it is blank. */
   async read(row: Row, cell: Cell, input: Input, origin: Origin = {}): Promise<Parsed<unknown>> {
-    const { type, lookup } = cell.field;
     const raw = rawOf(cell, input);
-    if (raw === null) return { value: null };
-    if (lookup) {
-      const code = isPlain(raw) ? raw : (raw as Ref).code;
-      if (isHeld(cell, code)) return { value: cell.value };
-      return this.#search({ entering: this, row, cell, ...origin }, code, "typed" in input);
-    }
-    if (!("given" in input)) return type.parse(String(raw), this.context.formats);
-    return isPlain(raw) ? type.decode(raw) : { value: raw };
+    if (raw === null || !cell.field.lookup) return this.#parse(cell, input);
+    const code = isPlain(raw) ? raw : (raw as Ref).code;
+    if (isHeld(cell, code)) return { value: cell.value };
+    return this.#search({ entering: this, row, cell, ...origin }, code, "typed" in input);
   }
 
-  async #put(row: Row, cell: Cell, input: Input, origin?: Origin): Promise<void> {
-    const parsed = await this.read(row, cell, input, origin);
-    cell.problem = parsed.problem;
-    cell.value = parsed.problem ? null : parsed.value;
-    cell.unreadable = parsed.problem && String(rawOf(cell, input));
+  /** The same for what needs no search, and so no waiting. */
+  #parse(cell: Cell, input: Input): Parsed<unknown> {
+    const [{ type }, raw] = [cell.field, rawOf(cell, input)];
+    if (raw === null) return { value: null };
+    if (!("given" in input)) return type.parse(String(raw), this.context.formats);
+    return isPlain(raw) ? type.decode(raw) : { value: raw };
   }
 
   async #search(search: Search, code: Plain, mayBePartial: boolean): Promise<Parsed<Found>> {
@@ -156,7 +170,7 @@ export class Entering {
     }
   }
 
-  async #defaultOf({ field }: Cell): Promise<Plain | undefined> {
+  async #defaultOf({ field }: Cell): Promise<Plain | Ref | undefined> {
     if (typeof field.default !== "function") return field.default;
     const make = field.default;
     if (!this.#defaults.has(field))
@@ -166,13 +180,16 @@ export class Entering {
 
   async #announce(entries: readonly Omit<Entry, "moment">[], isAssumed = false): Promise<void> {
     const lookups = entries.filter(({ cell }) => cell.field.lookup);
-    for (const group of Map.groupBy(lookups, ({ cell }) => cell.field).values()) {
+    const announced = [...Map.groupBy(lookups, ({ cell }) => cell.field).values()].map((group) => {
       const codes = group.flatMap(({ cell, input }) => {
         const code = rawOf(cell, input);
         return isPlain(code) && !isHeld(cell, code) ? String(code) : [];
       });
-      if (group[0] && codes.length > 1)
-        await this.finder.expect({ ...group[0], entering: this, isAssumed }, codes);
-    }
+      // A single typed text may be only the start of a code, which the search itself finds out in one query.
+      const isWorthIt =
+        codes.length > 1 || (lookups.length > 1 && !group.some(({ input }) => "typed" in input));
+      return group[0] && isWorthIt && this.finder.expect({ ...group[0], entering: this, isAssumed }, codes);
+    });
+    await Promise.all(announced);
   }
 }

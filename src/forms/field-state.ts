@@ -10,8 +10,12 @@ export interface FieldState {
 }
 
 /** Whether any of its options is a function of the form's values. */
-export function isDynamic({ default: _default, validate: _validate, ...options }: Field): boolean {
-  return Object.values(options).some((option) => typeof option === "function");
+export function isDynamic(field: Field): boolean {
+  for (const name in field) {
+    if (typeof field[name as keyof Field] === "function" && name !== "default" && name !== "validate")
+      return true;
+  }
+  return false;
 }
 
 /** An option's value for the sheet as it now stands. */

@@ -21,8 +21,8 @@ export interface Ref {
 }
 
 export interface FieldOptions<T = unknown, V = AnyValues> extends Appearance<V> {
-  /** Written as the JSON API would: `"1.50"`, `"2025-03-15"`, a lookup's code. */
-  readonly default?: Plain | ((context: Context) => Awaitable<Plain | undefined>);
+  /** Written as the JSON API would: `"1.50"`, `"2025-03-15"`, a lookup's code. A function can also give a lookup's `Ref`. */
+  readonly default?: Plain | ((context: Context) => Awaitable<Plain | Ref | undefined>);
   readonly required?: Dynamic<boolean, V>;
   readonly minLength?: number;
   readonly maxLength?: number;

@@ -3,6 +3,7 @@ import type { Problem } from "../values/problem.ts";
 import type { Plain } from "../values/value-type.ts";
 import type { Context } from "./context.ts";
 import type { Definition } from "./definition.ts";
+import { perDefinition } from "./definition.ts";
 import type { Awaitable, Fields, NameOf, Values, Writable } from "./field.ts";
 import type { Stored } from "./sheet.ts";
 import type { DialogResult } from "./steps.ts";
@@ -117,6 +118,20 @@ export function listenersOf(definition: Definition, name: keyof Events, path?: s
   return hearing;
 }
 
-export function isHeard(definition: Definition, path: string, ...names: (keyof Events)[]): boolean {
-  return names.some((name) => listenersOf(definition, name, path).length > 0);
+const EVENTS_OF_FIELDS = ["changed", "validateValue", "lookupConditions", "lookupResults"] as const;
+
+/** A save asks about every cell, and most definitions listen for none. */
+const eventsHeard = perDefinition(
+  ({ listeners }) =>
+    new Set(EVENTS_OF_FIELDS.filter((name) => listeners.some(({ handlers }) => handlers[name]))),
+);
+
+export function isHeard(
+  definition: Definition,
+  path: string,
+  ...names: (typeof EVENTS_OF_FIELDS)[number][]
+): boolean {
+  return names.some(
+    (name) => eventsHeard(definition).has(name) && listenersOf(definition, name, path).length > 0,
+  );
 }

@@ -144,10 +144,10 @@ export function visibleValuesOf(sheet: Sheet): AnyValues {
 }
 
 export function problemsOf(sheet: Sheet): LocatedProblem[] {
-  const ofCells = rowsOf(sheet).flatMap((row) =>
-    [...row.cells.values()].flatMap(({ name, problem }) =>
-      problem ? [{ ...problem, locator: locatorOf(sheet.definition, row, name) }] : [],
-    ),
-  );
+  const ofCells: LocatedProblem[] = [];
+  for (const row of rowsOf(sheet)) {
+    for (const { name, problem } of row.cells.values())
+      if (problem) ofCells.push({ ...problem, locator: locatorOf(sheet.definition, row, name) });
+  }
   return [...ofCells, ...sheet.problems];
 }

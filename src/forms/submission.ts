@@ -74,15 +74,19 @@ export async function enterSubmission(entering: Entering, submission: Submission
 }
 
 function entriesOf(sheet: Sheet, row: Row, inputs: Inputs): Entry[] {
-  return [...inputs].flatMap(([name, input]) => {
+  const entries: Entry[] = [];
+  for (const [name, input] of inputs) {
     const cell = row.cells.get(name);
-    if (cell) return [{ row, cell, input, moment: ENTERED }];
-    // An admin has removed it since the form was drawn.
-    if (sheet.view.custom?.includes(pathOf(scopeOf(row), name))) return [];
-    const locator = locatorOf(sheet.definition, row, name);
-    sheet.problems.push({ locator, code: "field.unknown", params: { name } });
-    return [];
-  });
+    if (cell) entries.push({ row, cell, input, moment: ENTERED });
+    // Unless an admin has removed it since the form was drawn.
+    else if (!sheet.view.custom?.includes(pathOf(scopeOf(row), name)))
+      sheet.problems.push({
+        locator: locatorOf(sheet.definition, row, name),
+        code: "field.unknown",
+        params: { name },
+      });
+  }
+  return entries;
 }
 
 /** Keeps the stored lines whose keys are still there, and starts the others from their defaults. */

@@ -10,6 +10,11 @@ import { atCell, notify, toProblem } from "./notify.ts";
 import { LINES } from "./protocol.ts";
 import { AS_FOUND, type Cell, problemsOf, type Row, rowsOf, scopeOf } from "./sheet.ts";
 
+const BOUNDS = [
+  ["min", -1],
+  ["max", 1],
+] as const;
+
 export function maxLengthOf(field: Field): number {
   // A unique text is indexed, and an index entry holds about 2,700 bytes.
   return field.maxLength ?? (field.unique ? 64 : field.control === "textarea" ? 10_000 : 500);
@@ -28,10 +33,7 @@ function brokenRule(cell: Cell, formats: Formats): Problem | undefined {
   if (choices && ![value].flat().every((chosen) => choices.some((choice) => choice.value === chosen))) {
     return { code: "rule.choice", params: { choices: choices.map((choice) => choice.value).join(", ") } };
   }
-  for (const [rule, beyond] of [
-    ["min", -1],
-    ["max", 1],
-  ] as const) {
+  for (const [rule, beyond] of field.min === undefined && field.max === undefined ? [] : BOUNDS) {
     const bound = field[rule] === undefined ? undefined : type.decode(field[rule]);
     if (bound && !bound.problem && Math.sign(type.compare(value, bound.value)) === beyond) {
       return { code: `rule.${rule}`, params: { limit: type.format(bound.value, formats) } };
@@ -44,7 +46,9 @@ function brokenRule(cell: Cell, formats: Formats): Problem | undefined {
 export async function validateCell(entering: Entering, row: Row, cell: Cell): Promise<void> {
   const { context, sheet } = entering;
   if (cell.problem || cell.value === null || cell.value === undefined) return;
-  const verdict = brokenRule(cell, context.formats) ?? (await cell.field.validate?.(cell.value, context));
+  const verdict =
+    brokenRule(cell, context.formats) ??
+    (cell.field.validate && (await cell.field.validate(cell.value, context)));
   const refuse = (reason: string | Problem): void => {
     cell.problem ??= toProblem(reason);
   };

@@ -8,11 +8,13 @@ export type Translate = (key: string, params?: Params, fallback?: string) => str
 
 /** Earlier catalogues come first. */
 export function translator(...catalogues: readonly Messages[]): Translate {
-  const find = (key: string): string | undefined =>
-    catalogues.find((messages) => Object.hasOwn(messages, key))?.[key];
+  function find(key: string): string | undefined {
+    for (const messages of catalogues) if (Object.hasOwn(messages, key)) return messages[key];
+    return undefined;
+  }
   return (key, params, fallback = key) => {
     const template = find(key) ?? find(fallback) ?? fallback;
-    return params
+    return params && template.includes("{")
       ? template.replace(/\{(\w+)\}/g, (placeholder, name: string) => shorten(params[name] ?? placeholder))
       : template;
   };

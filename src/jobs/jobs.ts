@@ -1,13 +1,13 @@
 import { sql } from "kysely";
-import { inTransaction } from "../db/connection.ts";
 import { notifying } from "../db/notifications.ts";
+import { inTransaction } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
 import { SetupError } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { AlertType } from "../push/alerts.ts";
 import type { Params } from "../values/problem.ts";
 import type { Progress, Reading } from "./progress.ts";
-import { QUEUE } from "./queue.ts";
+import { HEARTBEAT_SECONDS, QUEUE } from "./queue.ts";
 
 /** What a job leaves behind. A page that is tracking it goes to `visit`, or downloads `file`. */
 export interface JobResult {
@@ -28,6 +28,8 @@ export interface Job<Input = never> {
   readonly label: string;
   /** How often to start it again if its process dies. Only for work that is safe to repeat. */
   readonly retries?: number;
+  /** How long it may compute without awaiting anything, before it is taken for dead. By default, ten seconds. */
+  silentSeconds?(input: Input): number | undefined;
   run(context: Context, input: Input, progress: Progress, id: string): Promise<JobResult | undefined>;
 }
 
@@ -76,7 +78,15 @@ export async function startJob<Input>(outer: Context, job: Job<Input>, input: In
       .values(row)
       .returning(["id", signalOf(context, "").as("told")])
       .executeTakeFirstOrThrow();
-    await boss.send(QUEUE, { id }, { retryLimit: job.retries ?? 0, db: fromKysely(db) });
+    await boss.send(
+      QUEUE,
+      { id },
+      {
+        retryLimit: job.retries ?? 0,
+        heartbeatSeconds: job.silentSeconds?.(input) ?? HEARTBEAT_SECONDS,
+        db: fromKysely(db),
+      },
+    );
     return id;
   });
 }

@@ -5,6 +5,9 @@ export const QUEUE = "daybook";
 /** Where pg-boss puts a job whose process died on its last try. */
 export const ABANDONED = "daybook-abandoned";
 
+/** The least that pg-boss allows. */
+export const HEARTBEAT_SECONDS = 10;
+
 /** pg-boss delivers and retries. Everything that a user sees of a job is in Daybook's own table. */
 export async function openQueue(url: string, isWorker: boolean): Promise<PgBoss> {
   const { PgBoss } = await import("pg-boss");
@@ -23,7 +26,7 @@ export async function openQueue(url: string, isWorker: boolean): Promise<PgBoss>
   await boss.createQueue(ABANDONED, { notify: true });
   await boss.createQueue(QUEUE, {
     notify: true,
-    heartbeatSeconds: 10,
+
     expireInSeconds: 86_400,
     deadLetter: ABANDONED,
   });

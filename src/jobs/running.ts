@@ -1,8 +1,8 @@
 import { actAs } from "../access/members.ts";
 import { logFailure } from "../app/log.ts";
 import type { Runtime } from "../app/runtime.ts";
-import { inTransaction } from "../db/connection.ts";
 import { isPassing } from "../db/errors.ts";
+import { inTransaction } from "../db/transaction.ts";
 import { keepJobFile } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import { Refusal } from "../forms/refusal.ts";

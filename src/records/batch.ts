@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from "kysely";
 import { violation } from "../db/errors.ts";
+import { intercepted } from "../db/transaction.ts";
 import type { Batch, Context, Database } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
 import { RecordFinder } from "./finder.ts";
@@ -64,13 +65,7 @@ export async function inBatch<T>(
     insert: (table, rows) => inserts.add(table, rows),
   };
   // What is waiting goes ahead of any other query, so a hook sees every save before its own.
-  const db = context.db.withPlugin({
-    transformQuery({ node }) {
-      inserts.send();
-      return node;
-    },
-    transformResult: async ({ result }) => result,
-  });
+  const db = intercepted(context.db, () => inserts.send());
   try {
     const result = await work({ ...context, db, batch });
     for (const finish of batch.atEnd) await finish();

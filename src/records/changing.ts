@@ -8,7 +8,7 @@ import { refusal, refuseIfInvalid } from "../forms/refusal.ts";
 import { cellOf, type Sheet, type Stored } from "../forms/sheet.ts";
 import { remember } from "./history.ts";
 import { refuseIfLeased } from "./leases.ts";
-import { refuseIfClosed } from "./periods.ts";
+import { closedMonthsFor, refuseIfClosed } from "./periods.ts";
 import { loadSheet } from "./read.ts";
 
 // What every change of a record goes through, whichever action it is and whoever asks.
@@ -69,10 +69,11 @@ export function change(
   action: string,
   write: () => Promise<unknown>,
   otherDates?: readonly unknown[],
+  closed = closedMonthsFor(entering.context, entering.sheet.definition),
 ): Promise<void> {
   const { context, sheet } = entering;
   return betweenHooks(entering, action, async () => {
-    await refuseIfClosed(context, sheet.definition, otherDates ?? [dateOf(sheet)]);
+    refuseIfClosed(context, sheet.definition, otherDates ?? [dateOf(sheet)], await closed);
     await write();
     await remember(context, sheet, action);
   });

@@ -2,7 +2,8 @@ import { type Expression, type RawBuilder, type SqlBool, sql } from "kysely";
 import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import { contains, folded, startsWith } from "../db/ordering.ts";
-import { type Definition, pathOf, SetupError } from "../forms/definition.ts";
+import { run, sqlText } from "../db/statements.ts";
+import { type Definition, pathOf, perDefinition, SetupError } from "../forms/definition.ts";
 import type { Finder, Found, Search } from "../forms/entering.ts";
 import type { Field } from "../forms/field.ts";
 import { type Comparison, isHeard } from "../forms/listeners.ts";
@@ -12,7 +13,15 @@ import { isStorable } from "../values/text.ts";
 import type { Plain } from "../values/value-type.ts";
 import { comparing } from "./conditions.ts";
 import { sheetsFrom } from "./read.ts";
-import { foldedKey, headColumn, type Query, refOf, selectFields } from "./select.ts";
+import {
+  type Columns,
+  foldedKey,
+  headColumn,
+  type Query,
+  refOf,
+  selectFields,
+  selectionText,
+} from "./select.ts";
 
 /** How many matches a listener gets to thin out before a quick search decides that there is just one. */
 const CANDIDATES = 50;
@@ -27,10 +36,50 @@ function hasListeners({ entering, row, cell, isAssumed }: Search): boolean {
   return !isAssumed && isHeard(entering.sheet.definition, path, "lookupConditions", "lookupResults");
 }
 
+/** The ways to find a lookup's records: whole codes, the start of a code, and the start of a title. */
+type Way = "codes" | "code" | "title";
+
+function keyFor(target: Definition, way: Way): RawBuilder<unknown> {
+  return way === "title" ? folded(headColumn(target, target.title ?? target.key ?? "")) : foldedKey(target);
+}
+
+/** For lookups that no listener narrows. An exact code sorts before all that merely start with it. */
+const statementsOf = perDefinition((target): Record<Way, string> => {
+  const where = (rest: RawBuilder<unknown>): string =>
+    `${selectionText(target)} and ${sqlText(sql`${foldedKey(target)} is not null and ${rest}`)}`;
+  const starting = (key: RawBuilder<unknown>): string =>
+    where(sql`${startsWith(key, sql`$2`)} order by ${key} limit 2`);
+  return {
+    codes: where(sql`${foldedKey(target)} = any(array(select lower(code) from unnest($2::text[]) as code))`),
+    code: starting(keyFor(target, "code")),
+    title: starting(keyFor(target, "title")),
+  };
+});
+
+function targetFor({ entering, cell, isDerived }: Search): Definition {
+  const target = definitionFor(entering.context, targetOf(cell));
+  if (!isDerived) authorize(entering.context, target, "view");
+  return target;
+}
+
+async function matching(search: Search, way: Way, sought: string | readonly string[]): Promise<Sheet[]> {
+  const [{ context }, target] = [search.entering, targetFor(search)];
+  if (!hasListeners(search)) {
+    const heads = await run<Columns>(context.db, statementsOf(target)[way], context.company.id, sought);
+    return sheetsFrom(context, target, heads, false);
+  }
+  const key = keyFor(target, way);
+  return select(search, (query) =>
+    query
+      .where(startsWith(key, String(sought)))
+      .orderBy(key)
+      .limit(sql.lit(CANDIDATES)),
+  );
+}
+
 async function select(search: Search, narrow: (query: Query) => Query): Promise<Sheet[]> {
   const { entering, row, cell } = search;
-  const target = definitionFor(entering.context, targetOf(cell));
-  if (!search.isDerived) authorize(entering.context, target, "view");
+  const target = targetFor(search);
   // A draft has no number, and cannot be referred to.
   let query = narrow(selectFields(entering.context, target)).where(foldedKey(target), "is not", null);
   if (!hasListeners(search)) return sheetsFrom(entering.context, target, await query.execute(), false);
@@ -100,10 +149,7 @@ export class RecordFinder implements Finder {
     if (hasListeners(search)) return;
     const known = this.#known.get(search.cell.field);
     const wanted = [...new Set(codes)].filter((code) => isStorable(code) && !known?.has(code.toLowerCase()));
-    if (wanted.length === 0) return;
-    const lowered = sql`array(select lower(code) from unnest(${wanted}::text[]) as code)`;
-    const key = foldedKey(targetOf(search.cell));
-    await this.#fetch(search, (query) => query.where(sql<boolean>`${key} = any(${lowered})`));
+    if (wanted.length > 0) await this.#fetch(search, "codes", wanted);
   }
 
   async find(search: Search, text: string): ReturnType<Finder["find"]> {
@@ -112,21 +158,16 @@ export class RecordFinder implements Finder {
     if (known && !search.isDerived) authorize(search.entering.context, targetOf(search.cell));
     if (known) return { exact: known, similar: [] };
 
-    const target = targetOf(search.cell);
-    const limit = hasListeners(search) ? CANDIDATES : 2;
-    const starting = (key: RawBuilder<unknown>): Promise<Found[]> =>
-      this.#fetch(search, (query) => query.where(startsWith(key, text)).orderBy(key).limit(sql.lit(limit)));
-    // An exact code sorts before all that merely start with it.
-    const byCode = await starting(foldedKey(target));
+    const byCode = await this.#fetch(search, "code", text);
     const exact = byCode.find(({ code }) => code.toLowerCase() === lowered);
-    if (byCode.length > 0 || !target.title) return { exact, similar: byCode };
-    return { similar: await starting(folded(headColumn(target, target.title))) };
+    if (byCode.length > 0 || !targetOf(search.cell).title) return { exact, similar: byCode };
+    return { similar: await this.#fetch(search, "title", text) };
   }
 
-  async #fetch(search: Search, narrow: (query: Query) => Query): Promise<Found[]> {
+  async #fetch(search: Search, way: Way, sought: string | readonly string[]): Promise<Found[]> {
     const known = this.#known.get(search.cell.field) ?? new Map<string, Found>();
     this.#known.set(search.cell.field, known);
-    return (await select(search, narrow)).map((sheet) => {
+    return (await matching(search, way, sought)).map((sheet) => {
       const values = new Map([...sheet.head.cells].map(([name, { value }]) => [name, value]));
       const found = { ...refOf(sheet), values };
       known.set(found.code.toLowerCase(), found);

@@ -1,7 +1,9 @@
 import { sql } from "kysely";
 import { authorize } from "../access/rights.ts";
-import { notifying } from "../db/notifications.ts";
+import { type Notification, notifying, notifyingOf } from "../db/notifications.ts";
 import { folded, startsWith } from "../db/ordering.ts";
+import { run } from "../db/statements.ts";
+import { sendAhead } from "../db/transaction.ts";
 import { linesIn } from "../forms/changes.ts";
 import { type Context, shared } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
@@ -23,6 +25,9 @@ export interface Happening {
   readonly content: PlainRecord;
 }
 
+const REMEMBER = `insert into daybook_history (company_id, definition, record_id, version, action, key, user_name, content)
+  values ($1, $2, $3, $4, $5, $6, $7, $8) returning ${notifyingOf(9)}`;
+
 export async function remember(
   context: Context,
   sheet: Sheet,
@@ -41,16 +46,17 @@ export async function remember(
     key: refOf(sheet).code,
     user_name: context.user.name,
   };
-  const told = () => notifying({ signal: "records", company: company.id, definition }).as("told");
+  const news: Notification = { signal: "records", company: company.id, definition };
   if (!batch) {
-    await db
-      .insertInto("daybook_history")
-      .values({ ...row, content: JSON.stringify(content) })
-      .returning(told())
-      .execute();
+    await sendAhead(
+      db,
+      run(db, REMEMBER, ...Object.values(row), JSON.stringify(content), JSON.stringify(news)),
+    );
     return;
   }
-  shared(context, `news of ${definition}`, () => batch.atEnd.push(() => db.selectNoFrom(told()).execute()));
+  shared(context, `news of ${definition}`, () =>
+    batch.atEnd.push(() => sql`select ${notifying(news)}`.execute(db)),
+  );
   await batch.insert("daybook_history", [{ ...row, content }]);
 }
 

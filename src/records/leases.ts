@@ -1,13 +1,21 @@
 import { sql } from "kysely";
 import { notifying } from "../db/notifications.ts";
+import { run } from "../db/statements.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 
 // A lease is a user's, however many of their pages have the record open.
 
-/** A page renews every 25 seconds, or once a minute when its browser has put it in the background. */
-const EXPIRY = sql`now() + interval '90 seconds'`;
+const IS_OWN = "(l.user_id = $4 and l.expires_at > now())";
+
+// A page renews every 25 seconds, or once a minute when its browser has put it in the background.
+const TAKE = `insert into daybook_lease as l (company_id, definition, record_id, user_id, user_name, pages, expires_at)
+  values ($1, $2, $3, $4, $5, array_remove(array[$6], ''), now() + interval '90 seconds')
+  on conflict (company_id, definition, record_id) do update
+  set user_id = excluded.user_id, user_name = excluded.user_name, expires_at = excluded.expires_at,
+    pages = case when ${IS_OWN} then array_remove(l.pages, $6) end || excluded.pages
+  where $7 or ${IS_OWN} or l.expires_at <= now() returning user_id`;
 
 function keyOf({ company }: Context, definition: Definition, id: number): Record<string, string | number> {
   return { company_id: company.id, definition: definition.storedAs, record_id: id };
@@ -33,34 +41,33 @@ export async function holderOf(
   return lease?.user_name;
 }
 
-/** Takes or renews a lease for a page. If another user has it and keeps it, this returns their name. */
-export async function takeLease(
+/** Takes or renews a lease for a page, unless another user has it. Says whether it did. */
+export async function tryLease(
   context: Context,
   definition: Definition,
   id: number,
   page: string,
   byForce = false,
+): Promise<boolean> {
+  const { db, company, user } = context;
+  return (
+    (await run(db, TAKE, company.id, definition.storedAs, id, user.id, user.name, page, byForce)).length > 0
+  );
+}
+
+/** The same, but it returns the name of the other user who has the lease and keeps it. */
+export async function takeLease(
+  context: Context,
+  definition: Definition,
+  id: number,
+  page: string,
 ): Promise<string | undefined> {
-  const { db, user } = context;
-  const key = keyOf(context, definition, id);
-  const isOwn = sql<boolean>`(daybook_lease.user_id = ${user.id} and daybook_lease.expires_at > now())`;
-  const holder = { user_id: user.id, user_name: user.name, expires_at: EXPIRY };
-  const pages = page ? [page] : [];
-  const taken = await db
-    .insertInto("daybook_lease")
-    .values({ ...key, ...holder, pages })
-    .onConflict((conflict) =>
-      conflict
-        .columns(Object.keys(key))
-        .doUpdateSet({
-          ...holder,
-          pages: sql`case when ${isOwn} then array_remove(daybook_lease.pages, ${page}) end || excluded.pages`,
-        })
-        .where(sql<boolean>`${byForce} or ${isOwn} or daybook_lease.expires_at <= now()`),
-    )
-    .returning(byForce ? signalOf(context, definition, id).as("told") : "user_id")
-    .executeTakeFirst();
-  return taken ? undefined : holderOf(context, definition, id);
+  return (await tryLease(context, definition, id, page)) ? undefined : holderOf(context, definition, id);
+}
+
+export async function takeLeaseOver(context: Context, definition: Definition, id: number): Promise<void> {
+  await tryLease(context, definition, id, "", true);
+  await sql`select ${signalOf(context, definition, id)}`.execute(context.db);
 }
 
 export async function releaseLease(

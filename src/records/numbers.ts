@@ -1,10 +1,13 @@
 import { sql } from "kysely";
+import { tableOf } from "../db/naming.ts";
 import { folded } from "../db/ordering.ts";
+import { run, sqlText } from "../db/statements.ts";
 import { type Context, shared } from "../forms/context.ts";
+import { perDefinition } from "../forms/definition.ts";
 import type { Numbering, Ref } from "../forms/field.ts";
 import { isWaiting, numberIn, type Series, seriesOf, WAIT } from "../forms/number-pattern.ts";
 import { type Cell, cellOf, type Sheet } from "../forms/sheet.ts";
-import { headColumn, rowsIn } from "./select.ts";
+import { headColumn } from "./select.ts";
 
 /**
  * Gives each blank numbered field its next number. The counter's row stays locked until the save commits
@@ -17,23 +20,25 @@ export async function takeNumbers(context: Context, sheet: Sheet): Promise<void>
     const cell = name ? cellOf(head, name) : undefined;
     return !cell || cell.value === null ? "" : String(cell.field.type.encode(cell.value, formats));
   };
-  for (const cell of head.cells.values()) {
+  const numbered = [...head.cells.values()].filter(({ field }) => field.numbering);
+  const isWaited = ({ field, value }: Cell): boolean => !!field.numbering?.mayWait && isWaiting(value);
+  async function take(cell: Cell): Promise<void> {
     const { numbering } = cell.field;
-    if (!numbering) continue;
-    const ownDate = numbering.mayWait ? cellOf(head, numbering.date ?? "") : undefined;
-    if (ownDate && isWaiting(cell.value)) {
-      [cell.value, ownDate.value] = [`${WAIT} ${plainText(definition.key)}`, null];
-      continue;
-    }
-    if (ownDate) ownDate.value ??= plainText(definition.date) || formats.workingDate;
-    if (cell.value !== null) continue;
+    if (!numbering || isWaited(cell)) return;
+    if (numbering.mayWait)
+      cellOf(head, numbering.date ?? "").value ??= plainText(definition.date) || formats.workingDate;
     const date = plainText(numbering.date) || formats.workingDate;
-    cell.value = await nextFree(
+    cell.value ??= await nextFree(
       context,
       sheet,
       cell,
       seriesOf(patternFor(context, sheet, cell, numbering), date, formats, plainText),
     );
+  }
+  await Promise.all(numbered.map(take));
+  for (const cell of numbered.filter(isWaited)) {
+    cell.value = `${WAIT} ${plainText(definition.key)}`;
+    cellOf(head, cell.field.numbering?.date ?? "").value = null;
   }
 }
 
@@ -56,51 +61,52 @@ export function waitingDatesOf({ head }: Sheet): unknown[] {
   );
 }
 
-function counterOf(
-  { company }: Context,
-  { definition }: Sheet,
-  cell: Cell,
-  series: Series,
-): Record<string, string | number> {
-  return { company_id: company.id, field: `${definition.storedAs}.${cell.name}`, series: series.name };
-}
+type Counter = readonly [company: number, field: string, series: string];
 
-async function advance(
-  { db }: Context,
-  counter: Record<string, string | number>,
-  by: number,
-): Promise<number> {
-  const { count } = await db
-    .insertInto("daybook_counter")
-    .values({ ...counter, count: by })
-    .onConflict((conflict) =>
-      conflict.columns(Object.keys(counter)).doUpdateSet({ count: sql`daybook_counter.count + ${by}` }),
-    )
-    .returning("count")
-    .executeTakeFirstOrThrow();
-  return count;
-}
+const ADVANCE = `insert into daybook_counter as c (company_id, field, series, count) values ($1, $2, $3, $4)
+  on conflict (company_id, field, series) do update set count = c.count + $4 returning count`;
+
+/** For each numbered field, the statement that counts on by one and says whether that number has been typed in. */
+const takings = perDefinition((definition) => {
+  const number = folded(sql`$5 || lpad(count::text, greatest($6, length(count::text)), '0') || $7`);
+  const taking = (name: string): string =>
+    `with counted as (${ADVANCE}) select count, exists (${sqlText(
+      sql`select from ${sql.id(tableOf(definition))} as t where t.company_id = $1 and ${folded(headColumn(definition, name))} = ${number}`,
+    )}) as "isTaken" from counted`;
+  return new Map(
+    Object.entries(definition.fields).flatMap(([name, { numbering }]) =>
+      numbering ? [[name, taking(name)]] : [],
+    ),
+  );
+});
 
 /** A batch locks the counter once and counts in memory. A number that is taken then refuses the whole batch. */
-async function nextInBatch(context: Context, counter: Record<string, string | number>): Promise<number> {
+async function nextInBatch(context: Context, counter: Counter): Promise<number> {
+  const advance = (by: number): Promise<{ count: number }[]> => run(context.db, ADVANCE, ...counter, by);
   const tally = await shared(context, JSON.stringify(counter), async () => {
-    const counting = { start: await advance(context, counter, 0), taken: 0 };
-    context.batch?.atEnd.push(() => advance(context, counter, counting.taken));
+    const counting = { start: (await advance(0))[0]?.count ?? 0, taken: 0 };
+    context.batch?.atEnd.push(() => advance(counting.taken));
     return counting;
   });
   return tally.start + ++tally.taken;
 }
 
 /** Steps over numbers that were typed in ahead of the counter. */
-async function nextFree(context: Context, sheet: Sheet, cell: Cell, series: Series): Promise<string> {
-  const counter = counterOf(context, sheet, cell, series);
+async function nextFree(
+  context: Context,
+  { definition }: Sheet,
+  { name }: Cell,
+  series: Series,
+): Promise<string> {
+  const counter: Counter = [context.company.id, `${definition.storedAs}.${name}`, series.name];
   if (context.batch) return numberIn(series, await nextInBatch(context, counter));
+  const values = [...counter, 1, series.prefix, series.digits, series.suffix];
   for (;;) {
-    const number = numberIn(series, await advance(context, counter, 1));
-    const taken = await rowsIn(context, sheet.definition)
-      .select("t.id")
-      .where(folded(headColumn(sheet.definition, cell.name)), "=", folded(sql`${number}::text`))
-      .executeTakeFirst();
-    if (!taken) return number;
+    const [next] = await run<{ count: number; isTaken: boolean }>(
+      context.db,
+      takings(definition).get(name) ?? "",
+      ...values,
+    );
+    if (next && !next.isTaken) return numberIn(series, next.count);
   }
 }

@@ -1,5 +1,12 @@
+import { run } from "../db/statements.ts";
+import { sendAhead } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
+
+const CLAIM = `insert into daybook_one_time_key (company_id, user_id, key, fingerprint) values ($1, $2, $3, $4)
+  on conflict (company_id, user_id, key) do update set key = excluded.key returning fingerprint, outcome`;
+const SETTLE =
+  "update daybook_one_time_key set outcome = $4 where company_id = $1 and user_id = $2 and key = $3";
 
 export interface OneTimeKey {
   readonly key: string;
@@ -18,23 +25,13 @@ export async function once<T>(
 ): Promise<{ outcome: T; isRepeat: boolean }> {
   if (!oneTime) return { outcome: await work(), isRepeat: false };
   if (!/^[ -~]{1,255}$/.test(oneTime.key)) throw refusal(422, "request.key");
-  const row = { company_id: company.id, user_id: user.id, key: oneTime.key };
+  const owner = [company.id, user.id, oneTime.key];
   const fingerprint = Bun.SHA256.hash(oneTime.request, "base64");
-
-  const claim = await db
-    .insertInto("daybook_one_time_key")
-    .values({ ...row, fingerprint })
-    .onConflict((conflict) => conflict.columns(Object.keys(row)).doUpdateSet({ key: oneTime.key }))
-    .returning(["fingerprint", "outcome"])
-    .executeTakeFirstOrThrow();
-  if (claim.fingerprint !== fingerprint) throw refusal(422, "request.keyReused");
+  const [claim] = await run<{ fingerprint: string; outcome: T | null }>(db, CLAIM, ...owner, fingerprint);
+  if (claim?.fingerprint !== fingerprint) throw refusal(422, "request.keyReused");
   if (claim.outcome !== null) return { outcome: claim.outcome, isRepeat: true };
 
   const outcome = await work();
-  await db
-    .updateTable("daybook_one_time_key")
-    .set({ outcome: JSON.stringify(outcome) })
-    .where((where) => where.and(row))
-    .execute();
+  await sendAhead(db, run(db, SETTLE, ...owner, JSON.stringify(outcome)));
   return { outcome, isRepeat: false };
 }

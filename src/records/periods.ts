@@ -1,23 +1,33 @@
-import { sql } from "kysely";
+import { run } from "../db/statements.ts";
 import { type Context, shared } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 import { monthType } from "../values/month.ts";
 
-/** Refuses a write that is dated in a closed month, and keeps the others from closing until it commits. */
-export async function refuseIfClosed(
+/** The closed months, for a definition that has dates. It keeps the others from closing until the transaction ends. */
+export function closedMonthsFor(context: Context, { date, fields }: Definition): Promise<readonly string[]> {
+  if (!date && !Object.values(fields).some(({ numbering }) => numbering?.mayWait)) return Promise.resolve([]);
+  const asking = shared(context, closedMonthsFor, async () => {
+    const [row] = await run<{ closed: string[] | null }>(
+      context.db,
+      "select daybook_closed_months($1) as closed",
+      context.company.id,
+    );
+    return row?.closed ?? [];
+  });
+  // A save asks early, and may be refused before it looks at the answer.
+  asking.catch(() => {});
+  return asking;
+}
+
+export function refuseIfClosed(
   context: Context,
   definition: Definition,
   dates: readonly unknown[],
-): Promise<void> {
+  closed: readonly string[],
+): void {
   const months = dates.flatMap((date) => (typeof date === "string" ? date.slice(0, 7) : []));
-  if (months.length === 0) return;
-  const { rows } = await shared(context, refuseIfClosed, () =>
-    sql<{
-      closed: string[] | null;
-    }>`select daybook_closed_months(${context.company.id}) as closed`.execute(context.db),
-  );
-  const month = months.find((month) => rows[0]?.closed?.includes(month));
+  const month = months.find((month) => closed.includes(month));
   if (month)
     throw refusal(
       422,

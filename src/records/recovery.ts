@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { run } from "../db/statements.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import type { Posted } from "../forms/protocol.ts";
@@ -37,11 +38,14 @@ export async function keepRecovery(
     .execute();
 }
 
-export async function dropRecovery(context: Context, page = ""): Promise<void> {
-  await context.db
-    .deleteFrom("daybook_recovery")
-    .where((where) => where.and({ ...ownerOf(context), page }))
-    .execute();
+export async function dropRecovery({ db, company, user }: Context, page = ""): Promise<void> {
+  await run(
+    db,
+    "delete from daybook_recovery where company_id = $1 and user_id = $2 and page = $3",
+    company.id,
+    user.id,
+    page,
+  );
 }
 
 /** For a record or, without an id, for new ones. Latest first. */

@@ -1,9 +1,9 @@
 import { sql } from "kysely";
 import { authorize, may } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
-import { inTransaction } from "../db/connection.ts";
 import { violation } from "../db/errors.ts";
 import { columnsOf, tableOf, valueIn } from "../db/naming.ts";
+import { inTransaction } from "../db/transaction.ts";
 import { type Context, elevated } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import { pluralOf } from "../forms/labels.ts";

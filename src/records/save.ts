@@ -1,6 +1,6 @@
 import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
-import { inTransaction } from "../db/connection.ts";
+import { inTransaction } from "../db/transaction.ts";
 import { keepFiles } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
@@ -16,6 +16,7 @@ import { change, dateOf, loadForChange, type Seen } from "./changing.ts";
 import { setAside, takeUp } from "./drafts.ts";
 import { takeNumbers, waitingDatesOf } from "./numbers.ts";
 import { type OneTimeKey, once } from "./one-time-keys.ts";
+import { closedMonthsFor } from "./periods.ts";
 import { enteringOf, loadSheet } from "./read.ts";
 import { rowsIn } from "./select.ts";
 import { writeSheet } from "./write.ts";
@@ -67,6 +68,7 @@ async function store(
     throw refusal(409, "state.noDraft", {}, definition.name);
   // A draft is not in the books yet, so it can be moved out of a month that has closed.
   const earlierDate = isNew(stored) ? undefined : dateOf(sheet);
+  const closed = closedMonthsFor(context, definition);
   await enterSubmission(entering, submission);
   if (original) await notify(entering, "copied", { original: original.id });
   if (!asDraft) await validateSheet(entering);
@@ -85,11 +87,8 @@ async function store(
       amends: original?.isAmended ? original.id : undefined,
     });
   };
-  await change(entering, action, write, [
-    earlierDate,
-    dateOf(sheet),
-    ...(isNew(stored) ? waitingDatesOf(sheet) : []),
-  ]);
+  const dates = [earlierDate, dateOf(sheet), ...(isNew(stored) ? waitingDatesOf(sheet) : [])];
+  await change(entering, action, write, dates, closed);
   if (unfinished) takeUp(sheet, unfinished);
   if (!isImport) return;
   await notify(entering, "imported", {});

@@ -1,6 +1,7 @@
 import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import { columnsOf, tableOf, valueIn } from "../db/naming.ts";
 import { folded } from "../db/ordering.ts";
+import { sqlText } from "../db/statements.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, getField, perDefinition, type Scope } from "../forms/definition.ts";
 import type { Ref } from "../forms/field.ts";
@@ -31,11 +32,7 @@ export function shownColumns(name: string, target: Definition): RawBuilder<unkno
 }
 
 /** What is selected and where from, as text. Building that afresh would take longer than the query does. */
-function selectionOf(
-  { db }: Context,
-  definition: Definition,
-  scope: Scope,
-): { columns: string; tables: string } {
+function selectionOf(definition: Definition, scope: Scope): { columns: string; tables: string } {
   const columns = [
     sql.raw(scope === "head" ? "t.id, t.version, t.state, t.amends_id, t.unfinished" : "t.parent_id, t.key"),
   ];
@@ -51,20 +48,28 @@ function selectionOf(
     for (const [index, shown] of shownColumns(name, field.lookup.target).entries())
       columns.push(sql`${shown}::text as ${sql.id(`${name}_${index === 0 ? "code" : "name"}`)}`);
   }
-  return { columns: sql.join(columns).compile(db).sql, tables: sql.join(tables, sql` `).compile(db).sql };
+  return { columns: sqlText(sql.join(columns)), tables: sqlText(sql.join(tables, sql` `)) };
 }
 
-const selections = perDefinition((): Partial<Record<Scope, ReturnType<typeof selectionOf>>> => ({}));
+const selections = perDefinition((definition) => ({
+  head: selectionOf(definition, "head"),
+  lines: selectionOf(definition, "lines"),
+}));
 
 /** Selects the stored fields, with the key and title of what each lookup refers to. */
-export function selectFields(context: Context, definition: Definition, scope: Scope = "head"): Query {
-  const known = selections(definition);
-  known[scope] ??= selectionOf(context, definition, scope);
+export function selectFields(context: Context, definition: Definition): Query {
+  const { head } = selections(definition);
   // Kysely takes these as they are, though its types would have each under one alias.
-  const [tables, columns] = [sql.raw(known[scope].tables), sql.raw(known[scope].columns)] as [never, never];
+  const [tables, columns] = [sql.raw(head.tables), sql.raw(head.columns)] as [never, never];
   return (context.db.selectFrom(tables) as Query)
     .select(columns)
     .where("t.company_id", "=", context.company.id) as Query;
+}
+
+/** The same as text, for `run`, with the company as `$1`. More conditions can follow. */
+export function selectionText(definition: Definition, scope: Scope = "head"): string {
+  const { columns, tables } = selections(definition)[scope];
+  return `select ${columns} from ${tables} where t.company_id = $1`;
 }
 
 function readInto(row: Row, columns: Columns): Row {

@@ -1,4 +1,4 @@
-import { inTransaction } from "../db/connection.ts";
+import { inTransaction } from "../db/transaction.ts";
 import { keepFiles } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import { notify } from "../forms/notify.ts";

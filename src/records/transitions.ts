@@ -1,6 +1,6 @@
 import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
-import { inTransaction } from "../db/connection.ts";
+import { inTransaction } from "../db/transaction.ts";
 import type { Context, Right } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
 import type { Entering, Input } from "../forms/entering.ts";

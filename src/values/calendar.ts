@@ -46,24 +46,30 @@ export function calendarMonthRange(iso: string): [first: string, last: string] {
   return [`${iso}-01`, `${iso}-${new Date(Date.UTC(year, month, 0)).getUTCDate()}`];
 }
 
-const clocks = new Map<string, Intl.DateTimeFormat>();
+interface Clock {
+  readonly format: Intl.DateTimeFormat;
+  /** Every request asks, and the answer holds for a second. */
+  last?: { readonly second: number; readonly date: string; readonly time: string };
+}
+
+const clocks = new Map<string, Clock>();
+
+function clockFor(timeZone: string): Clock {
+  const two = "2-digit";
+  const parts = { year: "numeric", month: two, day: two, hour: two, minute: two, second: two } as const;
+  const clock = clocks.get(timeZone) ?? {
+    format: new Intl.DateTimeFormat("en-US", { timeZone, hourCycle: "h23", ...parts }),
+  };
+  clocks.set(timeZone, clock);
+  return clock;
+}
 
 /** The ISO date and the time of day of an instant, in a time zone. */
 export function clockIn(timeZone: string, instant: Date): { date: string; time: string } {
-  const two = "2-digit";
-  const clock =
-    clocks.get(timeZone) ??
-    new Intl.DateTimeFormat("en-US", {
-      timeZone,
-      year: "numeric",
-      month: two,
-      day: two,
-      hour: two,
-      minute: two,
-      second: two,
-      hourCycle: "h23",
-    });
-  clocks.set(timeZone, clock);
-  const [month, day, year, ...time] = clock.format(instant).split(/\D+/);
-  return { date: `${year}-${month}-${day}`, time: time.join(":") };
+  const [clock, second] = [clockFor(timeZone), Math.floor(instant.getTime() / 1000)];
+  if (clock.last?.second !== second) {
+    const [month, day, year, ...time] = clock.format.format(instant).split(/\D+/);
+    clock.last = { second, date: `${year}-${month}-${day}`, time: time.join(":") };
+  }
+  return { date: clock.last.date, time: clock.last.time };
 }

@@ -16,8 +16,9 @@ export const ZERO = decimal(0);
 
 /** Rounds half away from zero. */
 export function round(value: Decimal, places: number): Decimal {
-  const rounded = value.round(places, Big.roundHalfUp);
-  return rounded.eq(ZERO) ? ZERO : rounded;
+  const rounded = placesOf(value) > places ? value.round(places, Big.roundHalfUp) : value;
+  // There is no minus zero.
+  return rounded.c[0] === 0 ? ZERO : rounded;
 }
 
 export function placesOf(value: Decimal): number {

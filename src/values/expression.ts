@@ -1,15 +1,21 @@
-import { type Decimal, round } from "./decimal.ts";
+import { type Decimal, decimal, round } from "./decimal.ts";
 import { toAscii } from "./digits.ts";
 import type { Notation } from "./formats.ts";
+import { SEPARATORS } from "./formats.ts";
 import { readNumeral } from "./numeral.ts";
 import { type Parsed, refuse } from "./problem.ts";
 
 const MAX_LENGTH = 100;
 
+/** What nearly every text is, by its decimal mark. */
+const PLAIN = { ".": /^\d{1,20}(\.\d{1,20})?$/, ",": /^\d{1,20}(,\d{1,20})?$/ };
+
 class Unreadable extends Error {}
 
 /** Reads a number, or arithmetic such as `12*3.5`. Only the result of arithmetic is rounded. */
 export function readNumber(text: string, places: number, notation: Notation): Parsed<Decimal> {
+  if (PLAIN[SEPARATORS[notation.separators].mark].test(text))
+    return { value: decimal(text.replace(",", ".")) };
   const source = toAscii(text).replaceAll("×", "*").replaceAll("÷", "/");
   const params = { text, example: notation.separators };
   if (source.length > MAX_LENGTH) return refuse("number.invalid", params);

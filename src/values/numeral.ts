@@ -1,4 +1,4 @@
-import { type Decimal, decimal, placesOf, ZERO } from "./decimal.ts";
+import { type Decimal, decimal, placesOf } from "./decimal.ts";
 import { type Notation, SEPARATORS } from "./formats.ts";
 
 /** Reads one unsigned number. Groups must be whole, or `7,5` would silently become 75. */
@@ -16,12 +16,14 @@ export function readNumeral(text: string, { separators }: Notation): Decimal | u
 
 /** At least `places` decimals, and more if the value has them: a stored digit is never hidden. */
 export function plainNumeral(value: Decimal, places: number): string {
-  return (value.eq(ZERO) ? ZERO : value).toFixed(Math.max(places, placesOf(value)));
+  // Padded here, since `toFixed` would copy and round what needs no rounding.
+  const [own, text] = [placesOf(value), value.toFixed()];
+  return own >= places ? text : `${text}${own === 0 ? "." : ""}${"0".repeat(places - own)}`;
 }
 
 export function writeNumeral(value: Decimal, places: number, { separators }: Notation): string {
   const { group, mark } = SEPARATORS[separators];
   const [whole = "", fraction] = plainNumeral(value, places).split(".");
-  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, group);
+  const grouped = whole.length <= 3 ? whole : whole.replace(/\B(?=(\d{3})+$)/g, group);
   return fraction ? grouped + mark + fraction : grouped;
 }

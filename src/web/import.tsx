@@ -5,6 +5,7 @@ import { Run } from "../../views/kit/run.tsx";
 import { authorize } from "../access/rights.ts";
 import { type ImportInput, importCheck, importing, type Preview } from "../exchange/jobs.ts";
 import { importOptionsIn } from "../exchange/options.ts";
+import { isWorkbook } from "../exchange/reading/workbook.ts";
 import { keepJobFile } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition.ts";
@@ -40,6 +41,7 @@ export function importRoutes(site: Site) {
         started(context, importCheck, {
           definition: definition.name,
           file: await keepJobFile(context, body.file),
+          isWorkbook: isWorkbook(await body.file.slice(0, 4).bytes()),
           options: {},
         }),
       {

@@ -15,8 +15,9 @@ import { render, type Site, signedIn } from "./site.tsx";
 async function contextOf({ runtime }: Site, request: Request): Promise<Context> {
   refuseIfCrossSite(request);
   // Programs fetch prints and files with the API's token.
-  const isFile = request.method === "GET" && /\/print\.\w+$|^\/files\//.test(new URL(request.url).pathname);
-  if (isFile && request.headers.has("Authorization")) return bearerOf(runtime, request);
+  const isProgram = request.method === "GET" && request.headers.has("Authorization");
+  if (isProgram && /\/print\.\w+$|^\/files\//.test(new URL(request.url).pathname))
+    return bearerOf(runtime, request);
   const token = sessionToken(runtime, request);
   const stamp = stampOf(request);
   // A page stays with the user and company that it was made for, whatever has happened in other tabs since.

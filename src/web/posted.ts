@@ -2,6 +2,7 @@ import { t } from "elysia";
 import type { Context } from "../forms/context.ts";
 import type { Input } from "../forms/entering.ts";
 import type { Posted, Texts } from "../forms/protocol.ts";
+import { MAX_LINES } from "../forms/protocol.ts";
 import type { Sheet } from "../forms/sheet.ts";
 import type { Inputs, Submission } from "../forms/submission.ts";
 import { sheetFromCarry } from "./carry.ts";
@@ -9,6 +10,9 @@ import { formNamed } from "./parameters.ts";
 import type { Site } from "./site.tsx";
 
 // The bodies that the script posts, as `forms/protocol.ts` describes them.
+
+/** Enough for a paste of twenty columns into every line. */
+const MAX_EDITS = 20 * MAX_LINES;
 
 const texts = t.Record(t.String(), t.String());
 
@@ -29,7 +33,9 @@ export const presenceBody = t.Object({
 
 export const changeBody = t.Object({
   ...posted,
-  edits: t.Array(t.Object({ field: t.String(), line: t.Optional(t.String()), text: t.String() })),
+  edits: t.Array(t.Object({ field: t.String(), line: t.Optional(t.String()), text: t.String() }), {
+    maxItems: MAX_EDITS,
+  }),
 });
 
 export const actionBody = t.Object({
@@ -39,7 +45,8 @@ export const actionBody = t.Object({
   dialog: t.Optional(
     t.Object({
       name: t.String(),
-      result: t.UnionEnum(["ok", "cancel", "yes", "no"]),
+      // Not `UnionEnum`, whose default makes Elysia copy the whole body.
+      result: t.Union([t.Literal("ok"), t.Literal("cancel"), t.Literal("yes"), t.Literal("no")]),
       value: t.Optional(t.Unknown()),
     }),
   ),

@@ -4,7 +4,7 @@ import { LeaseBanner, RecoveryOffer } from "../../views/record/banners.tsx";
 import { authorize, authorizeAdmin } from "../access/rights.ts";
 import { refusal } from "../forms/refusal.ts";
 import { recordUrl } from "../forms/urls.ts";
-import { holderOf, releaseLease, takeLease } from "../records/leases.ts";
+import { holderOf, releaseLease, takeLease, takeLeaseOver } from "../records/leases.ts";
 import { readSheet } from "../records/read.ts";
 import { dropRecovery, keepRecovery, recoveriesOf } from "../records/recovery.ts";
 import { isStorable } from "../values/text.ts";
@@ -67,7 +67,7 @@ function userRoutes(site: Site) {
         const id = recordId(params.id);
         authorizeAdmin(context);
         await readSheet(context, definition, id);
-        await takeLease(context, definition, id, "", true);
+        await takeLeaseOver(context, definition, id);
         const reopens = (await formBodyOf(request)).has("reopen");
         return reopens ? (
           <Run steps={[{ visit: recordUrl(definition, id) }]} />

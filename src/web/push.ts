@@ -24,7 +24,6 @@ export function pushRoutes({ runtime }: Site, hub: Hub) {
       return { context, resume, since };
     })
     .ws("/push", {
-      maxPayloadLength: 1024,
       open(socket) {
         const { context, resume, since } = socket.data;
         const subscriber: Subscriber = {

@@ -4,6 +4,7 @@ import { Notice } from "../../views/kit/notice.tsx";
 import { Steps } from "../../views/kit/run.tsx";
 import { ConflictDialog } from "../../views/record/dialogs.tsx";
 import { RecordHeader, titleOf, urlOf } from "../../views/record/screen.tsx";
+import { inTransaction, sendAhead } from "../db/transaction.ts";
 import { changesBetween } from "../forms/changes.ts";
 import type { Context } from "../forms/context.ts";
 import type { Input } from "../forms/entering.ts";
@@ -16,7 +17,7 @@ import type { Sheet, Stored } from "../forms/sheet.ts";
 import { listUrl } from "../forms/urls.ts";
 import { amendSheet, copySheet } from "../records/copy.ts";
 import { historyOf } from "../records/history.ts";
-import { takeLease } from "../records/leases.ts";
+import { tryLease } from "../records/leases.ts";
 import { readSheet } from "../records/read.ts";
 import { dropRecovery } from "../records/recovery.ts";
 import { removeSheet } from "../records/remove.ts";
@@ -74,18 +75,19 @@ function saving(asDraft: boolean): Action {
   return async (context, carried, posted) => {
     refuseIfHeld(carried);
     const { definition, stored: seen, view } = carried;
-    const sheet = await saveSheet(context, definition, submissionIn(posted), {
-      seen,
-      view,
-      asDraft,
-      oneTime: oneTimeKeyIn(posted),
+    const sheet = await inTransaction(context, async (inner) => {
+      const saved = await saveSheet(inner, definition, submissionIn(posted), {
+        seen,
+        view,
+        asDraft,
+        oneTime: oneTimeKeyIn(posted),
+      });
+      if (view.page) await sendAhead(inner.db, dropRecovery(inner, view.page));
+      // A new record stays with its author.
+      if (view.page && !seen)
+        await sendAhead(inner.db, tryLease(inner, definition, storedIn(saved).id, view.page));
+      return saved;
     });
-    // A new record stays with its author.
-    if (view.page)
-      await Promise.all([
-        dropRecovery(context, view.page),
-        !seen && takeLease(context, definition, storedIn(sheet).id, view.page),
-      ]);
     return (
       <>
         <Differences posted={posted} sheet={sheet} />

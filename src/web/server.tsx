@@ -56,7 +56,7 @@ function requestLog(): AnyElysia {
 
 function routesOf(site: Site, hub: Hub): AnyElysia {
   const countRequest = rateLimiter();
-  const app = new Elysia({ normalize: false })
+  const app = new Elysia({ normalize: false, websocket: { maxPayloadLength: 1024 } })
     .headers(SECURITY_HEADERS)
     .onRequest(({ request, server, set }) => {
       set.headers["X-Request-Id"] = startRequest(request);

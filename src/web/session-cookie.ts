@@ -1,8 +1,13 @@
 import type { Runtime } from "../app/runtime.ts";
 
+const names = new Map<string, string>();
+
 // Browsers share cookies between ports, so each installation names its own.
 function cookieName({ secret }: Runtime): string {
-  return `daybook_${Bun.SHA256.hash(`cookie ${secret}`, "hex").slice(0, 8)}`;
+  return names.getOrInsertComputed(
+    secret,
+    () => `daybook_${Bun.SHA256.hash(`cookie ${secret}`, "hex").slice(0, 8)}`,
+  );
 }
 
 export function sessionToken(runtime: Runtime, request: Request): string | undefined {

@@ -6,7 +6,7 @@ import { Steps } from "../../views/kit/run.tsx";
 import { updateConfig } from "../access/config.ts";
 import { setPreference } from "../access/preferences.ts";
 import { authorizeAdmin } from "../access/rights.ts";
-import { inTransaction } from "../db/connection.ts";
+import { inTransaction } from "../db/transaction.ts";
 import { readFile } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";

@@ -169,6 +169,13 @@ test("while the server fails on an edit, nothing is saved without it", async () 
   expect(await stored(clerk.save())).toMatchObject({ net: "50.00" });
 });
 
+test("an edit that meets the rate limit is sent again", async () => {
+  const clerk = await openPage(shop, "/m/invoice/new");
+  await clerk.page.route("**/change", (route) => route.fulfill({ status: 429, body: "" }), { times: 2 });
+  await clerk.type("acme⏎⏎⏎b200⏎");
+  expect(await stored(clerk.save())).toMatchObject({ customer: "ACME", net: "50.00" });
+});
+
 test("E10: an ended sign-in is renewed over the page", async () => {
   const own = await newShop();
   const clerk = await openPage(own, "/m/invoice/new");

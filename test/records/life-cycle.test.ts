@@ -156,8 +156,8 @@ test("code finds by prefix, and reads many documents in two queries", async () =
   expect((await find(own.context, invoice, "iv-hq-2106-000")).id).toBe(saved[0].id);
   let queries = 0;
   const counting = {
-    transformQuery: ({ node }) => ++queries && node,
-    transformResult: async ({ result }) => result,
+    transformQuery: ({ node }) => node,
+    transformResult: async ({ result }) => ++queries && result,
   };
   const context = { ...own.context, db: own.context.db.withPlugin(counting) };
   const found = await readMany(context, invoice, {

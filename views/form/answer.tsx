@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { isDynamic } from "../../src/forms/field-state.ts";
+import type { Patch } from "../../src/forms/protocol.ts";
 import { elementId, type Posted } from "../../src/forms/protocol.ts";
 import { type Cell, type Row, rowsOf, type Sheet } from "../../src/forms/sheet.ts";
 import { Steps } from "../kit/run.tsx";
@@ -16,21 +17,20 @@ interface AnswerProps {
   hasNewState?(row: Row, cell: Cell): boolean;
 }
 
-/** The reply to a form: an out-of-band swap for each cell, which the script applies unless the user has typed there. */
+/** The reply to a form: an out-of-band swap of cells, which the script applies unless the user has typed there. */
 export function Answer({ posted, sheet, hasNewContent, hasNewState }: AnswerProps): VNode {
   const context = useSignedIn();
   const carry = useViewer().carryOf(context, sheet);
   const { form: id } = posted;
   const { definition, problems, reply, hasNewLines } = sheet;
-  const swaps = (hasNewLines ? [sheet.head] : rowsOf(sheet)).flatMap((row) =>
-    [...row.cells.values()].flatMap((cell) => {
+  const patches: [id: string, patch: Patch][] = [];
+  for (const row of hasNewLines ? [sheet.head] : rowsOf(sheet)) {
+    for (const cell of row.cells.values()) {
       const content = hasNewContent?.(row, cell) ? contentOf(context, cell) : undefined;
       const state = hasNewState?.(row, cell) ? shownStateOf(context, sheet, row, cell) : undefined;
-      if (!content && !state) return [];
-      const patch = JSON.stringify({ ...content, state });
-      return <data id={elementId(id, cell.name, row.key)} hx-swap-oob="outerPatch" value={patch} />;
-    }),
-  );
+      if (content || state) patches.push([elementId(id, cell.name, row.key), { ...content, state }]);
+    }
+  }
   const complaints = problems.map(({ locator, code, params }) => ({
     complain: context.t(code, params),
     locator,
@@ -38,7 +38,9 @@ export function Answer({ posted, sheet, hasNewContent, hasNewState }: AnswerProp
   }));
   return (
     <>
-      {swaps}
+      {patches.length > 0 && (
+        <data id={`${id}--carry`} hx-swap-oob="outerPatches" value={JSON.stringify(patches)} />
+      )}
       {hasNewLines && (
         <OpenedContext.Provider value={{ id, definition, sheet }}>
           <div id={`${id}--lines`} hx-swap-oob="outerLines">

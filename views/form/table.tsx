@@ -1,5 +1,6 @@
 // biome-ignore-all lint/a11y/useSemanticElements: rows of a real table cannot skip layout while off screen
 // biome-ignore-all lint/a11y/useFocusableInteractive: the inputs take the focus, not their rows
+
 import type { VNode } from "preact";
 import type { Placement } from "../../src/forms/appearance.ts";
 import { labelOf } from "../../src/forms/labels.ts";
@@ -8,7 +9,8 @@ import { Button } from "../kit/button.tsx";
 import { classes, styling } from "../kit/styling.ts";
 import { alignmentOf } from "../kit/value.tsx";
 import { useSignedIn } from "../viewer.tsx";
-import { columnClassOf, hasExpansion, Line } from "./line.tsx";
+import { columnClassOf, hasExpansion } from "./line.tsx";
+import { useLineDrawing } from "./lines.tsx";
 import { useForm } from "./opened.ts";
 
 const BUTTONS = {
@@ -36,6 +38,7 @@ export interface TableProps extends Placement {
 export function Table({ label, select = "multiple", edit = "inline", ...props }: TableProps): VNode {
   const { t, user } = useSignedIn();
   const { id, definition, sheet, blankLine } = useForm();
+  const drawLine = useLineDrawing();
   const isInline = blankLine !== undefined && edit === "inline";
   const isPopup = blankLine !== undefined && edit === "popup";
   const conditional: Record<string, boolean> = {
@@ -83,17 +86,11 @@ export function Table({ label, select = "multiple", edit = "inline", ...props }:
         </div>
         <div id={`${id}--lines`} role="rowgroup" class="grid-lines" data-lines data-empty={t("lines.empty")}>
           {(sheet.lines.length === 0 && isInline ? [{ ...blankLine, key: "first" }] : sheet.lines).map(
-            (row) => (
-              <Line row={row} />
-            ),
+            drawLine,
           )}
         </div>
       </div>
-      {blankLine && (
-        <template>
-          <Line row={blankLine} />
-        </template>
-      )}
+      {blankLine && <template>{drawLine(blankLine)}</template>}
       <div class="grid-bar">
         {Object.entries(BUTTONS)
           .filter(([action]) => conditional[action] ?? blankLine)

@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import type { Placement } from "../../src/forms/appearance.ts";
 import type { Texts } from "../../src/forms/protocol.ts";
 import type { Step } from "../../src/forms/steps.ts";
+import { remembered } from "./drawn.ts";
 import { Icon } from "./icon.tsx";
 import { Keys, shortcutAttributes, shownKeys } from "./keys.tsx";
 import { classes } from "./styling.ts";
@@ -87,6 +88,10 @@ function styleOf({ colours, style }: Look): string | undefined {
 }
 
 export function Button(props: ButtonProps): VNode {
+  return typeof props.children === "string" ? remembered(props, () => markupOf(props)) : markupOf(props);
+}
+
+function markupOf(props: ButtonProps): VNode {
   const {
     id,
     variant = "plain",

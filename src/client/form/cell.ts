@@ -13,6 +13,7 @@ const cells = new WeakMap<Element, Cell>();
 export class Cell {
   readonly name: string;
   readonly line: string | undefined;
+  readonly isComputed: boolean;
   /** The text as of the edits that have been through the queue. */
   settled: Patch;
   /** The text when the user last left it, or that a reply has put there since. */
@@ -37,6 +38,7 @@ export class Cell {
     cells.set(wrapper, this);
     this.#input = input;
     this.name = wrapper.dataset.field ?? "";
+    this.isComputed = wrapper.dataset.readonly === "computed";
     this.line = wrapper.closest<HTMLElement>("[data-line]")?.dataset.line;
     this.committed = this.text;
     this.settled = { text: this.committed };
@@ -126,4 +128,15 @@ export class Cell {
 
 export function cellsIn(root: ParentNode): Cell[] {
   return [...root.querySelectorAll(CELL)].flatMap((wrapper) => Cell.of(wrapper) ?? []);
+}
+
+/** The cells outside the lines. It steps round those, which may be thousands. */
+export function headCells(root: Element): Cell[] {
+  const lines = one(root, "[data-lines]");
+  const within = (part: Element): Cell[] => {
+    if (part === lines) return [];
+    if (part.matches(CELL)) return [Cell.of(part) ?? []].flat();
+    return lines && part.contains(lines) ? [...part.children].flatMap(within) : cellsIn(part);
+  };
+  return within(root);
 }

@@ -46,7 +46,7 @@ export class Lines {
   }
 
   get selected(): HTMLElement[] {
-    return all(this.#body, ":scope > [aria-selected=true]:not([hidden])");
+    return this.all.filter((line) => line.ariaSelected === "true" && !line.hidden);
   }
 
   get currentLine(): HTMLElement | undefined {
@@ -68,9 +68,7 @@ export class Lines {
   /** A line with nothing but defaults in it is neither calculated with nor stored. */
   isBlank(line: Element, textOf = (cell: Cell): string | undefined => cell.settled.text): boolean {
     const holdsNothing = (cell: Cell, index: number): boolean =>
-      cell.wrapper.dataset.readonly === "computed" ||
-      textOf(cell) === "" ||
-      textOf(cell) === this.#defaults[index];
+      textOf(cell) === "" || textOf(cell) === this.#defaults[index] || cell.isComputed;
     return this.canChange && cellsOfLine(line).every(holdsNothing);
   }
 

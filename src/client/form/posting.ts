@@ -1,15 +1,11 @@
 import { type Posted, type PostedChange, pathOfEdit, type Texts } from "../../forms/protocol.ts";
-import { all, one } from "../dom.ts";
-import { CELL, Cell } from "./cell.ts";
+import { one } from "../dom.ts";
+import { type Cell, headCells } from "./cell.ts";
 import { cellsOfLine, LINE } from "./lines.ts";
 import type { QueuedEdit } from "./queue.ts";
 import type { Session } from "./session.ts";
 
 // Bodies are built as they leave the queue, from settled texts, so they never hold half of a later edit.
-
-function headCells(form: HTMLElement): Cell[] {
-  return all(form, `${CELL}:not([data-line] *)`).flatMap((wrapper) => Cell.of(wrapper) ?? []);
-}
 
 export function envelope(form: HTMLElement): Pick<Posted, "form" | "carry"> {
   // A field named "id" would hide the form's own property.
@@ -55,7 +51,7 @@ export function changeOf(
     ...envelope(form),
     head: textsOf(headCells(form), new Set([...needs.flatMap((need) => need.head), ...edited()])),
     lines: lines.all.flatMap((line) => {
-      const key = line.dataset.line ?? "";
+      const key = line.getAttribute("data-line") ?? "";
       if (!editedBy.has(key) && (everyLine.size === 0 || lines.isBlank(line))) return [];
       const names = editedBy.has(key) ? new Set([...ofEditedLine, ...edited(key)]) : everyLine;
       return [{ key, texts: textsOf(cellsOfLine(line), names) }];

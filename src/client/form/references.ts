@@ -1,7 +1,7 @@
 import { all, one } from "../dom.ts";
 import { hear } from "../events.ts";
 import { frameOf } from "../page.ts";
-import { CELL, Cell } from "./cell.ts";
+import { Cell, headCells } from "./cell.ts";
 import { cellsOfLine } from "./lines.ts";
 import { Session } from "./session.ts";
 
@@ -22,8 +22,7 @@ export function cellAt(source: Element, reference: string): Cell | undefined {
     const line = form && Session.of(form)?.lines.chosen[0];
     return line && cellsOfLine(line).find((cell) => cell.name === name);
   }
-  const wrapper = all(form, `${CELL}:not([data-line] *)`).find(({ dataset }) => dataset.field === name);
-  return wrapper && Cell.of(wrapper);
+  return form ? headCells(form).find((cell) => cell.name === name) : undefined;
 }
 
 const tracked = new WeakMap<Element, string>();

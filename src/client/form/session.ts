@@ -13,10 +13,14 @@ import { Status } from "./status.ts";
 
 const sessions = new WeakMap<Element, Session>();
 
-addSwapStyle("outerPatch", (wrapper, data) =>
-  Cell.of(wrapper)?.receive(JSON.parse(data.getAttribute("value") ?? "")),
-);
-
+// One swap for all cells, since htmx would search a long document once for each.
+addSwapStyle("outerPatches", (target, data) => {
+  const root = target.getRootNode() as Document;
+  for (const [id, patch] of JSON.parse(data.getAttribute("value") ?? "")) {
+    const wrapper = root.getElementById(id);
+    if (wrapper) Cell.of(wrapper)?.receive(patch);
+  }
+});
 addSwapStyle("outerLines", (body, fetched) => Session.of(body)?.lines.replace(all(fetched, ":scope > *")));
 
 /** One form on the page, from the first key to the save. */
@@ -159,6 +163,8 @@ export class Session {
   }
 }
 
-export function sessionsIn(root: ParentNode | undefined): Session[] {
-  return all(root, "[data-form]").flatMap((form) => Session.of(form) ?? []);
+export function sessionsIn(root: Element | undefined): Session[] {
+  return [...(root?.getElementsByTagName("form") ?? [])].flatMap(
+    (form) => (form.hasAttribute("data-form") && Session.of(form)) || [],
+  );
 }

@@ -1,10 +1,11 @@
-import { all, one } from "../dom.ts";
+import { one } from "../dom.ts";
 import { t } from "../page.ts";
 import { Cell } from "./cell.ts";
 import type { Lines } from "./lines.ts";
 
 export function flaggedCells(form: Element): Cell[] {
-  return all(form, ".problem")
+  // The browser keeps this list up, where a selector would search every line at every key.
+  return [...form.getElementsByClassName("problem")]
     .filter((problem) => !problem.closest("[data-line][hidden]"))
     .flatMap((problem) => Cell.of(problem) ?? []);
 }

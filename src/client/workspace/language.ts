@@ -1,6 +1,7 @@
 import { element, one } from "../dom.ts";
 import { emit, hear } from "../events.ts";
-import { cellsIn } from "../form/cell.ts";
+import type { Cell } from "../form/cell.ts";
+import { headCells } from "../form/cell.ts";
 import { cellsOfLine } from "../form/lines.ts";
 import { Session, sessionsIn } from "../form/session.ts";
 import { holdKeys } from "../held-keys.ts";
@@ -17,11 +18,10 @@ const outdated = new WeakSet<Element>();
 function carryOver(old: Session, form: HTMLElement): void {
   const session = Session.of(form);
   if (!session) return;
-  const copy = (from: ReturnType<typeof cellsIn>, to: ReturnType<typeof cellsIn>): void => {
+  const copy = (from: readonly Cell[], to: readonly Cell[]): void => {
     for (const cell of to) cell.receive(from.find(({ name }) => name === cell.name)?.settled ?? {});
   };
-  const inHead = (root: HTMLElement) => cellsIn(root).filter(({ line }) => line === undefined);
-  copy(inHead(old.form), inHead(form));
+  copy(headCells(old.form), headCells(form));
   if (session.lines.canChange) {
     for (const line of session.lines.all) line.remove();
     for (const line of old.lines.shown)

@@ -2,7 +2,7 @@ import { LINES } from "../../forms/protocol.ts";
 import { withQuery } from "../../forms/urls.ts";
 import { focusComponent } from "../components.ts";
 import { closeDialog, dialogFrom, openDialog } from "../dialogs.ts";
-import { all, element, on, one } from "../dom.ts";
+import { element, on, one } from "../dom.ts";
 import { hear } from "../events.ts";
 import { Cell } from "../form/cell.ts";
 import { sessionsIn } from "../form/session.ts";
@@ -48,7 +48,8 @@ function problemsIn(frame: HTMLElement | undefined): Message[] {
 function count(source: HTMLElement): void {
   const frame = frameOf(source);
   const problems =
-    all(frame, ".problem").length + sessionsIn(frame).flatMap(({ status }) => status.complaints).length;
+    (frame?.getElementsByClassName("problem").length ?? 0) +
+    sessionsIn(frame).flatMap(({ status }) => status.complaints).length;
   const button = one(frame, "[data-messages]");
   const shown = String(
     problems + (logs.get(logOf(frame))?.filter(({ locator }) => locator !== undefined).length ?? 0) || "",

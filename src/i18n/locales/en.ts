@@ -552,4 +552,8 @@ export const en = {
   "customise.notFile": "This is no file of customisations: see {path} in it.",
 
   "request.tooMany": "Too many requests. Wait ten seconds, and try again.",
+
+  "record.tooLong": "A text that is sorted or searched by is too long. Shorten it to 650 characters.",
+
+  "request.busy": "Documents are being stored, perhaps by an import. Try again when that has ended.",
 } as const;

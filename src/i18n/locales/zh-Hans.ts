@@ -142,6 +142,8 @@ export const zhHans = {
   "record.noneYet": "尚未保存任何记录。",
   "record.noPrefix": "没有以“{text}”开头的记录。",
   "record.notFound": "找不到此记录，可能已被删除。",
+  "record.tooLong": "用于排序或搜索的文本过长。请缩短到 650 个字符以内。",
+  "request.busy": "正在保存单据，可能是在导入。请在结束后重试。",
   "record.stale": "在您打开之后，其他人已保存此记录。您输入的内容还在。",
   "record.inUse": "无法删除，因为已被以下内容使用：{users}。",
   "record.referenceGone": "此记录引用的记录刚被删除，请另选一条后重新保存。",

@@ -143,6 +143,8 @@ export const zhHant = {
   "record.noneYet": "尚未儲存任何資料。",
   "record.noPrefix": "沒有以「{text}」開頭的資料。",
   "record.notFound": "找不到這筆資料，可能已被刪除。",
+  "record.tooLong": "用於排序或搜尋的文字過長。請縮短至 650 個字元以內。",
+  "request.busy": "正在儲存單據，可能是在匯入。請在結束後重試。",
   "record.stale": "在您開啟之後，其他人已儲存這筆資料。您輸入的內容還在。",
   "record.inUse": "無法刪除，因為下列資料正在使用：{users}。",
   "record.referenceGone": "這筆資料所參照的資料剛被刪除，請改選其他資料後重新儲存。",

@@ -1,4 +1,6 @@
-import { type Context, elevated, list, record, text, textArea } from "daybook";
+import type { Ref } from "daybook";
+import { type Context, record, text, textArea } from "daybook";
+import { sql } from "kysely";
 
 /** A branch of the company. Each has its own series of document numbers. */
 export const section = record("section", {
@@ -11,6 +13,10 @@ export const section = record("section", {
 });
 
 /** The company's oldest section, which new documents start in. */
-export async function mainSection(context: Context): Promise<string | undefined> {
-  return (await list(elevated(context), section, { sort: "id", limit: 1 })).items[0]?.code;
+export async function mainSection({ db, company }: Context): Promise<Ref | undefined> {
+  const { rows } =
+    await sql<Ref>`select id, code, name from section where company_id = ${company.id} order by id limit 1`.execute(
+      db,
+    );
+  return rows[0];
 }
