@@ -21,6 +21,7 @@ export { newCompany } from "./access/companies.ts";
 export { may } from "./access/rights.ts";
 export { settings as companySettings } from "./access/settings.ts";
 export type { Application, Module } from "./app/application.ts";
+export { application } from "./application.ts";
 export type { FieldType } from "./customise/field-types.ts";
 export { workbook } from "./exchange/writing/xlsx.ts";
 export { decorator } from "./extend/decorators.ts";
@@ -28,10 +29,10 @@ export { extend } from "./extend/definitions.ts";
 export { extendView } from "./extend/views.ts";
 export { readFile } from "./files/files.ts";
 export { type Context, elevated } from "./forms/context.ts";
-export { document, form, record, single } from "./forms/declare.ts";
-export type { ValuesOf } from "./forms/declared.ts";
-export type { Definition, PrintOptions } from "./forms/definition.ts";
-export type { Ref } from "./forms/field.ts";
+export { document, form, record, single } from "./forms/definition/declare.ts";
+export type { ValuesOf } from "./forms/definition/declared.ts";
+export type { Definition, PrintOptions } from "./forms/definition/definition.ts";
+export type { Ref } from "./forms/definition/field.ts";
 export {
   autoNumber,
   checkbox,
@@ -57,7 +58,7 @@ export {
   toggle,
   workingDate,
   workingTime,
-} from "./forms/fields.ts";
+} from "./forms/definition/fields.ts";
 export { formatted } from "./forms/formatted.ts";
 export { Refusal, refusal } from "./forms/refusal.ts";
 export type { Step } from "./forms/steps.ts";
@@ -73,7 +74,6 @@ export type { Theme } from "./themes/themes.ts";
 export type { TokenGroup } from "./themes/tokens.ts";
 export { addDays } from "./values/calendar.ts";
 export { type Decimal, decimal, round, sum } from "./values/decimal.ts";
-export { application } from "./web/administration.ts";
 export type { Pages } from "./web/pages.ts";
 export type { CardTemplate, MessageDetail, Service, SpotlightProvider, Widget } from "./workspace/parts.ts";
 export type { Wizard } from "./workspace/wizards.ts";

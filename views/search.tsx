@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import { type Definition, getField } from "../src/forms/definition.ts";
-import { labelOf, pluralOf } from "../src/forms/labels.ts";
+import { type Definition, getField } from "../src/forms/definition/definition.ts";
+import { labelOf, pluralOf } from "../src/forms/definition/labels.ts";
 import type { Posted } from "../src/forms/protocol.ts";
 import { cellOf, type Sheet } from "../src/forms/sheet.ts";
-import { searchColumns } from "../src/records/list-view.ts";
+import { searchColumns } from "../src/records/listing/list-view.ts";
 import { refOf } from "../src/records/select.ts";
 import { Dialog } from "./kit/dialog.tsx";
 import { Picker, Results, TickCell, TickHeading } from "./kit/picker.tsx";

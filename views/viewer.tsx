@@ -2,7 +2,7 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Application } from "../src/app/application.ts";
 import type { Context } from "../src/forms/context.ts";
-import { SetupError } from "../src/forms/definition.ts";
+import { SetupError } from "../src/forms/definition/definition.ts";
 import type { Sheet } from "../src/forms/sheet.ts";
 import type { Translate } from "../src/i18n/translate.ts";
 import type { ThemeChoice } from "../src/themes/themes.ts";

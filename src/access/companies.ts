@@ -1,8 +1,8 @@
 import type { Runtime } from "../app/runtime.ts";
 import { bePatient, lockUntilCommit } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
-import { form } from "../forms/declare.ts";
-import { text } from "../forms/fields.ts";
+import { form } from "../forms/definition/declare.ts";
+import { text } from "../forms/definition/fields.ts";
 import { refusal } from "../forms/refusal.ts";
 import { save } from "../records/typed.ts";
 import { actAs, type Base, normalCompany } from "./members.ts";

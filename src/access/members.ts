@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Runtime } from "../app/runtime.ts";
 import { customisationsOf } from "../customise/store.ts";
 import type { CompanyConfig, Context, Database, Grant } from "../forms/context.ts";
-import { SetupError } from "../forms/definition.ts";
+import { SetupError } from "../forms/definition/definition.ts";
 import { cataloguesFor, languagesOf } from "../i18n/company-words.ts";
 import { translator } from "../i18n/translate.ts";
 import type { Query } from "../records/select.ts";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Database } from "../forms/context.ts";
-import { form } from "../forms/declare.ts";
-import { password } from "../forms/fields.ts";
+import { form } from "../forms/definition/declare.ts";
+import { password } from "../forms/definition/fields.ts";
 
 export const passwordRules = { minLength: 8, maxLength: 200 };
 

@@ -1,5 +1,5 @@
 import type { Context, Grant, Right } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 
 // The one place that says who may do what. Whatever is not granted is denied.

@@ -1,11 +1,11 @@
 import { lockUntilCommit } from "../db/transaction.ts";
 import { type Context, type Grant, RIGHTS } from "../forms/context.ts";
-import { record } from "../forms/declare.ts";
-import type { ValuesOf } from "../forms/declared.ts";
-import { type Definition, pathOf } from "../forms/definition.ts";
-import type { AnyValues } from "../forms/field.ts";
-import { checkbox, multiSelect, select, text } from "../forms/fields.ts";
-import { labelOf } from "../forms/labels.ts";
+import { record } from "../forms/definition/declare.ts";
+import type { ValuesOf } from "../forms/definition/declared.ts";
+import { type Definition, pathOf } from "../forms/definition/definition.ts";
+import type { AnyValues } from "../forms/definition/field.ts";
+import { checkbox, multiSelect, select, text } from "../forms/definition/fields.ts";
+import { labelOf } from "../forms/definition/labels.ts";
 import { readMany } from "../records/typed.ts";
 import { subjectChoices } from "./subjects.ts";
 import { definitionFor } from "./tailoring.ts";

@@ -1,6 +1,6 @@
 import { readFile } from "../files/files.ts";
-import { single } from "../forms/declare.ts";
-import { image, integer, select, text, textArea } from "../forms/fields.ts";
+import { single } from "../forms/definition/declare.ts";
+import { image, integer, select, text, textArea } from "../forms/definition/fields.ts";
 import { promptPayAccount } from "../print/prompt-pay.ts";
 import { clockIn } from "../values/calendar.ts";
 import type { Formats } from "../values/formats.ts";

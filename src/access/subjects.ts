@@ -1,5 +1,5 @@
 import type { Context } from "../forms/context.ts";
-import { pluralOf } from "../forms/labels.ts";
+import { pluralOf } from "../forms/definition/labels.ts";
 
 /** What roles and switches can name: stored definitions, and modules that have routes or forms of their own. */
 export function subjectChoices({ application, t }: Context): Record<string, string> {

@@ -1,5 +1,5 @@
-import { record } from "../forms/declare.ts";
-import { select } from "../forms/fields.ts";
+import { record } from "../forms/definition/declare.ts";
+import { select } from "../forms/definition/fields.ts";
 import { readMany } from "../records/typed.ts";
 import { updateConfig } from "./config.ts";
 import { subjectChoices } from "./subjects.ts";

@@ -1,8 +1,14 @@
 import { arranged, withFields } from "../customise/apply.ts";
 import type { Arrangement } from "../customise/customisation.ts";
 import type { Context, Grant } from "../forms/context.ts";
-import { type Definition, fieldsIn, pathOf, perDefinition, type Scope } from "../forms/definition.ts";
-import type { Fields } from "../forms/field.ts";
+import {
+  type Definition,
+  fieldsIn,
+  pathOf,
+  perDefinition,
+  type Scope,
+} from "../forms/definition/definition.ts";
+import type { Fields } from "../forms/definition/field.ts";
 import { grantOf } from "./rights.ts";
 
 const MAX_CACHED = 200;

@@ -1,6 +1,6 @@
 import type { Context } from "../forms/context.ts";
-import { record } from "../forms/declare.ts";
-import { lookup, password, text, toggle } from "../forms/fields.ts";
+import { record } from "../forms/definition/declare.ts";
+import { lookup, password, text, toggle } from "../forms/definition/fields.ts";
 import { hashPassword, passwordRules, setPassword } from "./passwords.ts";
 import { refreshGrants, role } from "./roles.ts";
 

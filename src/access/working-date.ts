@@ -1,6 +1,6 @@
 import type { Context } from "../forms/context.ts";
-import { form } from "../forms/declare.ts";
-import { date, time } from "../forms/fields.ts";
+import { form } from "../forms/definition/declare.ts";
+import { date, time } from "../forms/definition/fields.ts";
 
 /** A blank follows the clock again. */
 export async function setWorkingDate(

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { ADMIN, bootstrap, DEMO } from "../access/companies.ts";
 import type { Application } from "../app/application.ts";
 import { type DatabaseLocation, openRuntime, type Runtime } from "../app/runtime.ts";
-import { SetupError } from "../forms/definition.ts";
+import { SetupError } from "../forms/definition/definition.ts";
 import { Refusal } from "../forms/refusal.ts";
 
 const CONFIG_FILE = "daybook.config.ts";

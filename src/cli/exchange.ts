@@ -10,7 +10,7 @@ import { csvOf } from "../exchange/writing/csv.ts";
 import { importLayout } from "../exchange/writing/sheets.ts";
 import { workbook } from "../exchange/writing/xlsx.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, SetupError } from "../forms/definition.ts";
+import { type Definition, SetupError } from "../forms/definition/definition.ts";
 import { withRuntime } from "./environment.ts";
 
 type Options = Readonly<Record<string, unknown>>;

@@ -3,7 +3,7 @@ import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
 import { addCompany } from "../access/companies.ts";
 import { normalUser } from "../access/members.ts";
 import { generatePassword, setPassword } from "../access/passwords.ts";
-import { SetupError } from "../forms/definition.ts";
+import { SetupError } from "../forms/definition/definition.ts";
 import { backupCommand, restoreCommand } from "./backup.ts";
 import { withRuntime } from "./environment.ts";
 import { exportCommand, importCommand } from "./exchange.ts";

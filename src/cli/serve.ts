@@ -1,7 +1,7 @@
 import { setPriority } from "node:os";
 import { tidy } from "../app/housekeeping.ts";
 import { logFailure } from "../app/log.ts";
-import { SetupError } from "../forms/definition.ts";
+import { SetupError } from "../forms/definition/definition.ts";
 import { startWorker } from "../jobs/worker.ts";
 import { listen } from "../web/server.tsx";
 import { withRuntime } from "./environment.ts";

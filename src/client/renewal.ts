@@ -1,6 +1,6 @@
 import { reportTrouble } from "./connection.ts";
-import { closeDialog } from "./dialogs.ts";
 import { on, one } from "./dom.ts";
+import { closeDialog } from "./kit/dialogs.ts";
 import { t } from "./page.ts";
 import { swap } from "./swap.ts";
 

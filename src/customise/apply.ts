@@ -1,6 +1,12 @@
 import type { Application } from "../app/application.ts";
-import { type Definition, findField, headNamesOf, type Scope, splitPath } from "../forms/definition.ts";
-import type { Field } from "../forms/field.ts";
+import {
+  type Definition,
+  findField,
+  headNamesOf,
+  type Scope,
+  splitPath,
+} from "../forms/definition/definition.ts";
+import type { Field } from "../forms/definition/field.ts";
 import type { AddedField, Arrangement, Attributes, Customisation } from "./customisation.ts";
 import { typeNameOf } from "./field-types.ts";
 import { tightened } from "./tightening.ts";

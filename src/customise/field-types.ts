@@ -1,6 +1,6 @@
 import { toChoices } from "../forms/choices.ts";
-import type { Definition } from "../forms/definition.ts";
-import type { Field, Fields } from "../forms/field.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import type { Field, Fields } from "../forms/definition/field.ts";
 import {
   checkbox,
   colour,
@@ -12,7 +12,7 @@ import {
   select,
   text,
   textArea,
-} from "../forms/fields.ts";
+} from "../forms/definition/fields.ts";
 import type { Opened } from "../records/open.ts";
 import type { Attributes } from "./customisation.ts";
 

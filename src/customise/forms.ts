@@ -1,8 +1,8 @@
-import { form } from "../forms/declare.ts";
-import { type Definition, pathOf } from "../forms/definition.ts";
-import type { Fields } from "../forms/field.ts";
-import { select, text, textArea } from "../forms/fields.ts";
-import { pluralOf } from "../forms/labels.ts";
+import { form } from "../forms/definition/declare.ts";
+import { type Definition, pathOf } from "../forms/definition/definition.ts";
+import type { Fields } from "../forms/definition/field.ts";
+import { select, text, textArea } from "../forms/definition/fields.ts";
+import { pluralOf } from "../forms/definition/labels.ts";
 import type { Attributes } from "./customisation.ts";
 import { commonAttributes, type FieldType } from "./field-types.ts";
 import { customise, isCustomisable } from "./store.ts";

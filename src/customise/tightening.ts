@@ -1,4 +1,4 @@
-import type { Field } from "../forms/field.ts";
+import type { Field } from "../forms/definition/field.ts";
 import { maxLengthOf } from "../forms/validation.ts";
 
 type Judge = (declared: Field, wanted: Field) => boolean;

@@ -2,7 +2,7 @@ import { Migrator } from "kysely/migration";
 import { migrations } from "../../migrations/index.ts";
 import { log } from "../app/log.ts";
 import type { Database } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { violation } from "./errors.ts";
 import { extendSchema } from "./schema.ts";
 import { bePatient, lockUntilCommit, waitBriefly } from "./transaction.ts";

@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from "kysely";
-import { type Definition, perDefinition, type Scope } from "../forms/definition.ts";
-import type { Field, Fields } from "../forms/field.ts";
+import { type Definition, perDefinition, type Scope } from "../forms/definition/definition.ts";
+import type { Field, Fields } from "../forms/definition/field.ts";
 
 export interface Column {
   /** The field's name. */

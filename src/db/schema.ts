@@ -1,6 +1,12 @@
 import { type RawBuilder, sql } from "kysely";
 import type { Database } from "../forms/context.ts";
-import { type Definition, hasLines, type Scope, SetupError, searchedNamesOf } from "../forms/definition.ts";
+import {
+  type Definition,
+  hasLines,
+  type Scope,
+  SetupError,
+  searchedNamesOf,
+} from "../forms/definition/definition.ts";
 import { violation } from "./errors.ts";
 import { type Column, columnsOf, indexName, tableOf } from "./naming.ts";
 import { folded, sortKey } from "./ordering.ts";

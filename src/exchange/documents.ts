@@ -1,4 +1,4 @@
-import { type Definition, hasLines } from "../forms/definition.ts";
+import { type Definition, hasLines } from "../forms/definition/definition.ts";
 import type { Problem } from "../values/problem.ts";
 import type { Plain } from "../values/value-type.ts";
 import type { Plan } from "./plan.ts";

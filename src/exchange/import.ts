@@ -4,7 +4,7 @@ import { definitionFor } from "../access/tailoring.ts";
 import { analyse } from "../db/schema.ts";
 import { bePatient, lockUntilCommit } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import type { Progress } from "../jobs/progress.ts";
 import { RecordFinder } from "../records/finder.ts";
 import { guard, unguard } from "../values/tab-separated.ts";

@@ -1,6 +1,6 @@
 import { readFile } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { Refusal, refusal } from "../forms/refusal.ts";
 import type { Job } from "../jobs/jobs.ts";
 import { guard } from "../values/tab-separated.ts";

@@ -1,7 +1,7 @@
 import type { Context } from "../forms/context.ts";
-import { type Definition, fieldsIn, pathOf, type Scope } from "../forms/definition.ts";
-import type { Field } from "../forms/field.ts";
-import { labelOf } from "../forms/labels.ts";
+import { type Definition, fieldsIn, pathOf, type Scope } from "../forms/definition/definition.ts";
+import type { Field } from "../forms/definition/field.ts";
+import { labelOf } from "../forms/definition/labels.ts";
 import { translator } from "../i18n/translate.ts";
 
 /** A column of a flat file, which has one row for each line of a document. */

@@ -1,12 +1,12 @@
 import { authorize } from "../access/rights.ts";
 import { inTransaction } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { notify } from "../forms/notify.ts";
 import { Refusal } from "../forms/refusal.ts";
 import { blankSheet } from "../forms/sheet.ts";
 import type { Progress } from "../jobs/progress.ts";
-import { allSheets, type ListQuery, totalsOf } from "../records/list.ts";
+import { allSheets, type ListQuery, totalsOf } from "../records/listing/list.ts";
 import { enteringOf } from "../records/read.ts";
 import { removeSheet } from "../records/remove.ts";
 import { refOf } from "../records/select.ts";

@@ -1,7 +1,7 @@
 import { MAX_FILE_MEGABYTES } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, hasLines } from "../forms/definition.ts";
-import { SAVED, stepsBetween } from "../forms/life-cycle.ts";
+import { type Definition, hasLines } from "../forms/definition/definition.ts";
+import { SAVED, stepsBetween } from "../forms/definition/life-cycle.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Formats } from "../values/formats.ts";
 import type { Problem } from "../values/problem.ts";

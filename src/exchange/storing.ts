@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import { folded } from "../db/ordering.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, pathOf } from "../forms/definition.ts";
-import { stepsBetween } from "../forms/life-cycle.ts";
+import { type Definition, pathOf } from "../forms/definition/definition.ts";
+import { stepsBetween } from "../forms/definition/life-cycle.ts";
 import { submissionOf } from "../forms/plain.ts";
 import { Refusal } from "../forms/refusal.ts";
 import { blankRow, blankSheet, type LocatedProblem } from "../forms/sheet.ts";

@@ -1,5 +1,5 @@
 import type { Context } from "../forms/context.ts";
-import type { Awaitable } from "../forms/field.ts";
+import type { Awaitable } from "../forms/definition/field.ts";
 
 export interface Decoration {
   readonly decorates: string;

@@ -1,5 +1,5 @@
-import { type Definition, SetupError } from "../forms/definition.ts";
-import { nearest } from "../forms/nearest.ts";
+import { type Definition, SetupError } from "../forms/definition/definition.ts";
+import { nearest } from "../forms/definition/nearest.ts";
 
 /** Changes another module's definition, without that module knowing. */
 export interface DefinitionExtension {

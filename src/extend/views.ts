@@ -1,6 +1,6 @@
 import type { Context } from "../forms/context.ts";
-import { type Definition, hasLines } from "../forms/definition.ts";
-import { ACTIONS } from "../forms/life-cycle.ts";
+import { type Definition, hasLines } from "../forms/definition/definition.ts";
+import { ACTIONS } from "../forms/definition/life-cycle.ts";
 import { elementId } from "../forms/protocol.ts";
 
 export const VIEW_KINDS = ["frame", "dialog", "namecard"] as const;

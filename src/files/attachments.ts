@@ -1,7 +1,7 @@
 import { authorize } from "../access/rights.ts";
 import { inTransaction } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 import { remember } from "../records/history.ts";
 import { readSheet } from "../records/read.ts";

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Context } from "../forms/context.ts";
-import { type Definition, getField, pathOf, splitPath } from "../forms/definition.ts";
-import type { Files } from "../forms/field.ts";
+import { type Definition, getField, pathOf, splitPath } from "../forms/definition/definition.ts";
+import type { Files } from "../forms/definition/field.ts";
 import { refusal } from "../forms/refusal.ts";
 import { ENTERED, rowsOf, type Sheet, scopeOf } from "../forms/sheet.ts";
 import type { FileRef } from "../values/file.ts";

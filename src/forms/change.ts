@@ -1,8 +1,8 @@
 import { loadChoices } from "./choices.ts";
-import { pathOf } from "./definition.ts";
+import { pathOf } from "./definition/definition.ts";
+import { isHeard } from "./definition/listeners.ts";
 import type { Entering, Entry } from "./entering.ts";
 import { calculate } from "./instacalc.ts";
-import { isHeard } from "./listeners.ts";
 import { atCell, notify } from "./notify.ts";
 import { LINES, type Posted, type PostedChange } from "./protocol.ts";
 import { blankRow, type Cell, ENTERED, type Row, rowsOf, scopeOf } from "./sheet.ts";

@@ -1,7 +1,7 @@
 import type { Formats } from "../values/formats.ts";
 import type { Plain } from "../values/value-type.ts";
-import { type Definition, fieldsIn, type Scope } from "./definition.ts";
-import type { Field } from "./field.ts";
+import { type Definition, fieldsIn, type Scope } from "./definition/definition.ts";
+import type { Field } from "./definition/field.ts";
 import type { PlainRecord, PlainRow } from "./plain.ts";
 
 /** One field that differs between two versions, with both values as they are shown. */

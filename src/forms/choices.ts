@@ -1,5 +1,5 @@
 import type { Context } from "./context.ts";
-import type { Choice, Choices } from "./field.ts";
+import type { Choice, Choices } from "./definition/field.ts";
 import { type Cell, type Row, rowsOf, type Sheet, valuesSeenFrom } from "./sheet.ts";
 
 export function toChoices(choices: Choices): Choice[] {

@@ -5,7 +5,7 @@ import type { Customisations } from "../customise/customisation.ts";
 import type { Translate } from "../i18n/translate.ts";
 import type { ThemeChoice } from "../themes/themes.ts";
 import type { Formats } from "../values/formats.ts";
-import type { Reset } from "./number-pattern.ts";
+import type { Reset } from "./definition/number-pattern.ts";
 
 /** Tables come from definitions at start-up, so the compiler knows nothing of their columns. */
 // biome-ignore lint/suspicious/noExplicitAny: Kysely's own way to say "any table, any column"

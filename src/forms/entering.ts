@@ -2,7 +2,7 @@ import { type Parsed, refuse } from "../values/problem.ts";
 import { textType } from "../values/text.ts";
 import type { Plain } from "../values/value-type.ts";
 import { type Context, shared } from "./context.ts";
-import type { Field, Ref } from "./field.ts";
+import type { Field, Ref } from "./definition/field.ts";
 import { AS_FOUND, type Cell, cellOf, DEFAULTED, type Row, type Sheet, sameValue } from "./sheet.ts";
 
 /** A lookup's record, with the values that its fill reads. */

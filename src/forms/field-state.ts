@@ -1,5 +1,5 @@
-import type { Dynamic, Field } from "./field.ts";
-import { isNew } from "./life-cycle.ts";
+import type { Dynamic, Field } from "./definition/field.ts";
+import { isNew } from "./definition/life-cycle.ts";
 import { type Cell, type Row, type Sheet, valuesSeenFrom } from "./sheet.ts";
 
 export interface FieldState {

@@ -1,7 +1,7 @@
-import { orderedCalcs } from "./calc-order.ts";
-import { type Calc, splitPath } from "./definition.ts";
+import { orderedCalcs } from "./definition/calc-order.ts";
+import { type Calc, splitPath } from "./definition/definition.ts";
+import type { AnyValues } from "./definition/field.ts";
 import type { Entering } from "./entering.ts";
-import type { AnyValues } from "./field.ts";
 import { AS_FOUND, type Cell, cellOf, ENTERED, type Row, type Sheet, valuesOf } from "./sheet.ts";
 
 /** Says whether a calculation runs even though none of its inputs changed. */

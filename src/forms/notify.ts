@@ -1,9 +1,9 @@
 import type { Problem } from "../values/problem.ts";
-import { pathOf } from "./definition.ts";
+import { pathOf } from "./definition/definition.ts";
+import type { AnyValues } from "./definition/field.ts";
+import { type Events, type FormEvent, listenersOf } from "./definition/listeners.ts";
 import type { Entering } from "./entering.ts";
-import type { AnyValues } from "./field.ts";
 import { calculate } from "./instacalc.ts";
-import { type Events, type FormEvent, listenersOf } from "./listeners.ts";
 import { newLineKey } from "./protocol.ts";
 import { blankRow, type Cell, cellOf, ENTERED, formValuesOf, type Row, scopeOf, valuesOf } from "./sheet.ts";
 import { Reply } from "./view.ts";

@@ -1,6 +1,6 @@
 import type { Formats } from "../values/formats.ts";
 import type { Plain } from "../values/value-type.ts";
-import { type Definition, hasLines } from "./definition.ts";
+import { type Definition, hasLines } from "./definition/definition.ts";
 import type { Input } from "./entering.ts";
 import { LINES, MAX_LINES, newLineKey } from "./protocol.ts";
 import { refusal } from "./refusal.ts";

@@ -1,7 +1,7 @@
 import type { Formats } from "../values/formats.ts";
 import type { Problem } from "../values/problem.ts";
-import { type Definition, fieldsIn, type Scope, SetupError } from "./definition.ts";
-import type { AnyValues, Choice, Field } from "./field.ts";
+import { type Definition, fieldsIn, type Scope, SetupError } from "./definition/definition.ts";
+import type { AnyValues, Choice, Field } from "./definition/field.ts";
 import { Reply, type View } from "./view.ts";
 
 /**

@@ -1,10 +1,10 @@
-import { pathOf } from "./definition.ts";
+import { pathOf } from "./definition/definition.ts";
+import { isNew } from "./definition/life-cycle.ts";
+import { isHeard } from "./definition/listeners.ts";
 import type { Entering, Entry, Input } from "./entering.ts";
 import { isLocked } from "./field-state.ts";
 import { restoreFixed } from "./fixed.ts";
 import { calculate } from "./instacalc.ts";
-import { isNew } from "./life-cycle.ts";
-import { isHeard } from "./listeners.ts";
 import { atCell, notify } from "./notify.ts";
 import { isLineKey, LINES, MAX_LINES } from "./protocol.ts";
 import { refusal } from "./refusal.ts";

@@ -1,5 +1,5 @@
 import { type Decimal, ZERO } from "../values/decimal.ts";
-import type { Field } from "./field.ts";
+import type { Field } from "./definition/field.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** Prices and rates mean nothing when they are added up. */

@@ -1,11 +1,11 @@
 import type { Formats } from "../values/formats.ts";
 import type { Problem } from "../values/problem.ts";
 import { choicesOf, loadChoices } from "./choices.ts";
-import { pathOf } from "./definition.ts";
+import { pathOf } from "./definition/definition.ts";
+import type { Field } from "./definition/field.ts";
+import { isHeard } from "./definition/listeners.ts";
 import type { Entering } from "./entering.ts";
-import type { Field } from "./field.ts";
 import { stateOf } from "./field-state.ts";
-import { isHeard } from "./listeners.ts";
 import { atCell, notify, toProblem } from "./notify.ts";
 import { LINES } from "./protocol.ts";
 import { AS_FOUND, type Cell, problemsOf, type Row, rowsOf, scopeOf } from "./sheet.ts";

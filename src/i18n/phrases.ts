@@ -1,6 +1,6 @@
 import type { Application } from "../app/application.ts";
 import { choicesOf } from "../forms/choices.ts";
-import { type Definition, fieldsIn } from "../forms/definition.ts";
+import { type Definition, fieldsIn } from "../forms/definition/definition.ts";
 import {
   actionLabelOf,
   dialogLabelOf,
@@ -8,8 +8,8 @@ import {
   pluralOf,
   singularOf,
   stateLabelOf,
-} from "../forms/labels.ts";
-import { statesOf } from "../forms/life-cycle.ts";
+} from "../forms/definition/labels.ts";
+import { statesOf } from "../forms/definition/life-cycle.ts";
 import { blankRow } from "../forms/sheet.ts";
 import type { Translate } from "./translate.ts";
 

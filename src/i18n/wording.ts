@@ -1,7 +1,7 @@
 import { updateConfig } from "../access/config.ts";
 import type { Context } from "../forms/context.ts";
-import { form, record } from "../forms/declare.ts";
-import { select, text } from "../forms/fields.ts";
+import { form, record } from "../forms/definition/declare.ts";
+import { select, text } from "../forms/definition/fields.ts";
 import { readMany, remove, save } from "../records/typed.ts";
 import { languagesOf } from "./company-words.ts";
 

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import { notifying } from "../db/notifications.ts";
 import { inTransaction } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
-import { SetupError } from "../forms/definition.ts";
+import { SetupError } from "../forms/definition/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { AlertType } from "../push/alerts.ts";
 import type { Params } from "../values/problem.ts";

@@ -1,4 +1,4 @@
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 
 export const PLACEHOLDER = /\{([\w.]+)\}/g;
 const SPECIAL = [

@@ -2,7 +2,7 @@ import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import { safeFileName } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 import { visibleValuesOf } from "../forms/sheet.ts";
 import { remember } from "../records/history.ts";

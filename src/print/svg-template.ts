@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { mediaTypeOf } from "../files/media-type.ts";
-import type { Definition } from "../forms/definition.ts";
-import { nearest } from "../forms/nearest.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import { nearest } from "../forms/definition/nearest.ts";
 import { refusal } from "../forms/refusal.ts";
 import { PLACEHOLDER, placeholdersOf } from "./placeholders.ts";
 import type { Box, Paint, Shape, TextShape } from "./shapes.ts";

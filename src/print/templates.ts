@@ -1,10 +1,10 @@
 import { definitionFor } from "../access/tailoring.ts";
 import { readFile } from "../files/files.ts";
 import { type Context, elevated } from "../forms/context.ts";
-import { record } from "../forms/declare.ts";
-import type { Definition } from "../forms/definition.ts";
-import { file, select } from "../forms/fields.ts";
-import { pluralOf } from "../forms/labels.ts";
+import { record } from "../forms/definition/declare.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import { file, select } from "../forms/definition/fields.ts";
+import { pluralOf } from "../forms/definition/labels.ts";
 import { Refusal } from "../forms/refusal.ts";
 import { readMany } from "../records/typed.ts";
 import type { FileRef } from "../values/file.ts";

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Context } from "../forms/context.ts";
-import { SetupError } from "../forms/definition.ts";
-import type { Awaitable } from "../forms/field.ts";
+import { SetupError } from "../forms/definition/definition.ts";
+import type { Awaitable } from "../forms/definition/field.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Step } from "../forms/steps.ts";
 import { alertChannel, publish } from "./channels.ts";

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { notifying } from "../db/notifications.ts";
 import type { Context } from "../forms/context.ts";
-import { SetupError } from "../forms/definition.ts";
+import { SetupError } from "../forms/definition/definition.ts";
 
 /** A named way from the server to the open pages of one company. */
 export interface Channel<Data = never> {

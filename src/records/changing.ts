@@ -1,8 +1,8 @@
 import type { Context } from "../forms/context.ts";
-import { type Definition, SetupError } from "../forms/definition.ts";
+import { type Definition, SetupError } from "../forms/definition/definition.ts";
+import { stateLabelOf } from "../forms/definition/labels.ts";
+import { isEditable } from "../forms/definition/life-cycle.ts";
 import type { Entering } from "../forms/entering.ts";
-import { stateLabelOf } from "../forms/labels.ts";
-import { isEditable } from "../forms/life-cycle.ts";
 import { notify, wrapped } from "../forms/notify.ts";
 import { refusal, refuseIfInvalid } from "../forms/refusal.ts";
 import { cellOf, type Sheet, type Stored } from "../forms/sheet.ts";

@@ -1,6 +1,6 @@
 import { updateConfig } from "../access/config.ts";
-import { record } from "../forms/declare.ts";
-import { month, text } from "../forms/fields.ts";
+import { record } from "../forms/definition/declare.ts";
+import { month, text } from "../forms/definition/fields.ts";
 import { readMany } from "./typed.ts";
 
 const declared = record("closedPeriod", {

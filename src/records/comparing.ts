@@ -1,6 +1,6 @@
 import { decorator } from "../extend/decorators.ts";
-import type { Definition } from "../forms/definition.ts";
-import type { AnyValues } from "../forms/field.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import type { AnyValues } from "../forms/definition/field.ts";
 
 interface Versions {
   readonly definition: Definition;

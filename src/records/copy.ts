@@ -1,8 +1,8 @@
 import { inTransaction } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import { CANCELLED } from "../forms/definition/life-cycle.ts";
 import type { Input } from "../forms/entering.ts";
-import { CANCELLED } from "../forms/life-cycle.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Cell, Row, Sheet } from "../forms/sheet.ts";
 import type { Inputs, Submission } from "../forms/submission.ts";

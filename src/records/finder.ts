@@ -3,15 +3,15 @@ import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import { contains, folded, startsWith } from "../db/ordering.ts";
 import { run, sqlText } from "../db/statements.ts";
-import { type Definition, pathOf, perDefinition, SetupError } from "../forms/definition.ts";
+import { type Definition, pathOf, perDefinition, SetupError } from "../forms/definition/definition.ts";
+import type { Field } from "../forms/definition/field.ts";
+import { type Comparison, isHeard } from "../forms/definition/listeners.ts";
 import type { Finder, Found, Search } from "../forms/entering.ts";
-import type { Field } from "../forms/field.ts";
-import { type Comparison, isHeard } from "../forms/listeners.ts";
 import { atCell, notify } from "../forms/notify.ts";
 import { type Cell, type Sheet, scopeOf, valuesOf } from "../forms/sheet.ts";
 import { isStorable } from "../values/text.ts";
 import type { Plain } from "../values/value-type.ts";
-import { comparing } from "./conditions.ts";
+import { comparing } from "./listing/conditions.ts";
 import { sheetsFrom } from "./read.ts";
 import {
   type Columns,

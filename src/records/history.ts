@@ -6,7 +6,7 @@ import { run } from "../db/statements.ts";
 import { sendAhead } from "../db/transaction.ts";
 import { linesIn } from "../forms/changes.ts";
 import { type Context, shared } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { type PlainRecord, snapshotOf } from "../forms/plain.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Sheet } from "../forms/sheet.ts";

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import { notifying } from "../db/notifications.ts";
 import { run } from "../db/statements.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 
 // A lease is a user's, however many of their pages have the record open.

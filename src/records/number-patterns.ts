@@ -1,12 +1,12 @@
 import { updateConfig } from "../access/config.ts";
 import type { Context } from "../forms/context.ts";
-import { record } from "../forms/declare.ts";
-import type { Definition } from "../forms/definition.ts";
-import type { AnyValues, Numbering } from "../forms/field.ts";
-import { select, text } from "../forms/fields.ts";
-import { labelOf, singularOf } from "../forms/labels.ts";
-import { patternProblem } from "../forms/number-pattern.ts";
-import { listSheets, MAX_PAGE } from "./list.ts";
+import { record } from "../forms/definition/declare.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import type { AnyValues, Numbering } from "../forms/definition/field.ts";
+import { select, text } from "../forms/definition/fields.ts";
+import { labelOf, singularOf } from "../forms/definition/labels.ts";
+import { patternProblem } from "../forms/definition/number-pattern.ts";
+import { listSheets, MAX_PAGE } from "./listing/list.ts";
 import { refOf } from "./select.ts";
 import { readMany } from "./typed.ts";
 

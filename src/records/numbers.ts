@@ -3,9 +3,9 @@ import { tableOf } from "../db/naming.ts";
 import { folded } from "../db/ordering.ts";
 import { run, sqlText } from "../db/statements.ts";
 import { type Context, shared } from "../forms/context.ts";
-import { perDefinition } from "../forms/definition.ts";
-import type { Numbering, Ref } from "../forms/field.ts";
-import { isWaiting, numberIn, type Series, seriesOf, WAIT } from "../forms/number-pattern.ts";
+import { perDefinition } from "../forms/definition/definition.ts";
+import type { Numbering, Ref } from "../forms/definition/field.ts";
+import { isWaiting, numberIn, type Series, seriesOf, WAIT } from "../forms/definition/number-pattern.ts";
 import { type Cell, cellOf, type Sheet } from "../forms/sheet.ts";
 import { headColumn } from "./select.ts";
 

@@ -1,6 +1,6 @@
 import { run } from "../db/statements.ts";
 import { type Context, shared } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 import { monthType } from "../values/month.ts";
 

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { run } from "../db/statements.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import type { Posted } from "../forms/protocol.ts";
 import type { Sheet } from "../forms/sheet.ts";
 import type { Notation } from "../values/formats.ts";

@@ -3,8 +3,8 @@ import { columnsOf, tableOf, valueIn } from "../db/naming.ts";
 import { folded } from "../db/ordering.ts";
 import { sqlText } from "../db/statements.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, getField, perDefinition, type Scope } from "../forms/definition.ts";
-import type { Ref } from "../forms/field.ts";
+import { type Definition, getField, perDefinition, type Scope } from "../forms/definition/definition.ts";
+import type { Ref } from "../forms/definition/field.ts";
 import { blankRow, blankSheet, cellOf, type Row, type Sheet } from "../forms/sheet.ts";
 import type { Plain } from "../values/value-type.ts";
 

@@ -1,10 +1,10 @@
 import { authorize } from "../access/rights.ts";
 import { inTransaction } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
-import { form } from "../forms/declare.ts";
-import { type Definition, fieldsIn, type Scope } from "../forms/definition.ts";
-import type { Ref } from "../forms/field.ts";
-import { text } from "../forms/fields.ts";
+import { form } from "../forms/definition/declare.ts";
+import { type Definition, fieldsIn, type Scope } from "../forms/definition/definition.ts";
+import type { Ref } from "../forms/definition/field.ts";
+import { text } from "../forms/definition/fields.ts";
 import type { PlainRow } from "../forms/plain.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { Row, Sheet } from "../forms/sheet.ts";

@@ -1,8 +1,8 @@
 import { authorize } from "../access/rights.ts";
 import type { Context } from "../forms/context.ts";
-import { form } from "../forms/declare.ts";
-import type { Definition } from "../forms/definition.ts";
-import type { AnyValues, Fields, Values, Writable } from "../forms/field.ts";
+import { form } from "../forms/definition/declare.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import type { AnyValues, Fields, Values, Writable } from "../forms/definition/field.ts";
 import { type PlainRow, submissionOf } from "../forms/plain.ts";
 import { blankRow, blankSheet, type Sheet, valuesOf } from "../forms/sheet.ts";
 import { place } from "../forms/submission.ts";

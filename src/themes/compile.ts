@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Application } from "../app/application.ts";
-import { SetupError } from "../forms/definition.ts";
+import { SetupError } from "../forms/definition/definition.ts";
 import { contrastOf, hexOf } from "./colours.ts";
 import { Palette, type Setting, ThemeError } from "./expression.ts";
 import { readTheme, settingIn, writeTheme } from "./theme-file.ts";

@@ -1,4 +1,4 @@
-import { nearest } from "../forms/nearest.ts";
+import { nearest } from "../forms/definition/nearest.ts";
 import type { Params } from "../values/problem.ts";
 import { type Colour, darker, readColour } from "./colours.ts";
 

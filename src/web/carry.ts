@@ -1,7 +1,7 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import type { Runtime } from "../app/runtime.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 import { blankSheet, type Sheet } from "../forms/sheet.ts";
 

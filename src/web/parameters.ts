@@ -1,7 +1,7 @@
 import { authorize } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
+import type { Definition } from "../forms/definition/definition.ts";
 import { refusal } from "../forms/refusal.ts";
 
 /** Any definition, stored or not, as this user has it. Every route that names one gets it here, with the right to view it. */

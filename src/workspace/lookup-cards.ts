@@ -1,10 +1,10 @@
 import { updateConfig } from "../access/config.ts";
 import type { Context } from "../forms/context.ts";
-import { record } from "../forms/declare.ts";
-import { type Definition, fieldsIn, pathOf } from "../forms/definition.ts";
-import type { AnyValues, Lookup } from "../forms/field.ts";
-import { multiSelect, select } from "../forms/fields.ts";
-import { labelOf, singularOf } from "../forms/labels.ts";
+import { record } from "../forms/definition/declare.ts";
+import { type Definition, fieldsIn, pathOf } from "../forms/definition/definition.ts";
+import type { AnyValues, Lookup } from "../forms/definition/field.ts";
+import { multiSelect, select } from "../forms/definition/fields.ts";
+import { labelOf, singularOf } from "../forms/definition/labels.ts";
 import { readMany } from "../records/typed.ts";
 
 /** Every lookup of a stored definition, by `definition.path`. */

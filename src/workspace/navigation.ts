@@ -1,7 +1,7 @@
 import { isInMenu, may } from "../access/rights.ts";
 import type { Module } from "../app/application.ts";
 import type { Context } from "../forms/context.ts";
-import { pluralOf } from "../forms/labels.ts";
+import { pluralOf } from "../forms/definition/labels.ts";
 import { listUrl } from "../forms/urls.ts";
 import type { Wizard } from "./wizards.ts";
 

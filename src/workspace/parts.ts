@@ -1,7 +1,7 @@
 import type { FieldType } from "../customise/field-types.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
-import type { AnyValues, Awaitable } from "../forms/field.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import type { AnyValues, Awaitable } from "../forms/definition/field.ts";
 import type { Texts } from "../forms/protocol.ts";
 import type { Step } from "../forms/steps.ts";
 import type { Job } from "../jobs/jobs.ts";

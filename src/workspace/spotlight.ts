@@ -1,10 +1,10 @@
 import { isInMenu, may } from "../access/rights.ts";
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
-import type { Ref } from "../forms/field.ts";
-import { singularOf } from "../forms/labels.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import type { Ref } from "../forms/definition/field.ts";
+import { singularOf } from "../forms/definition/labels.ts";
 import { recordUrl } from "../forms/urls.ts";
-import { listSheets } from "../records/list.ts";
+import { listSheets } from "../records/listing/list.ts";
 import { refOf } from "../records/select.ts";
 import { menuOf } from "./navigation.ts";
 import type { SpotlightProvider, SpotlightResult } from "./parts.ts";

@@ -1,6 +1,6 @@
 import type { Context } from "../forms/context.ts";
-import type { Definition } from "../forms/definition.ts";
-import type { Awaitable, Verdict } from "../forms/field.ts";
+import type { Definition } from "../forms/definition/definition.ts";
+import type { Awaitable, Verdict } from "../forms/definition/field.ts";
 import { toProblem } from "../forms/notify.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { OpenOptions } from "../records/open.ts";

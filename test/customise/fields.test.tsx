@@ -3,7 +3,7 @@ import { application, Form, integer, record, text } from "daybook";
 import { actAs } from "../../src/access/members.ts";
 import { arranged } from "../../src/customise/apply.ts";
 import { customise } from "../../src/customise/store.ts";
-import { headNamesOf } from "../../src/forms/definition.ts";
+import { headNamesOf } from "../../src/forms/definition/definition.ts";
 import { books, invoice } from "../../src/modules/books.ts";
 import { importInto, stored } from "../support/exchange.ts";
 import { PNG } from "../support/gallery.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
-import { patternProblem } from "../../src/forms/number-pattern.ts";
+import { patternProblem } from "../../src/forms/definition/number-pattern.ts";
 import { Refusal } from "../../src/forms/refusal.ts";
 import { invoice } from "../../src/modules/books.ts";
 import { readTemplate } from "../../src/print/svg-template.ts";

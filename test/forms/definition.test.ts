@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { application, autoNumber, date, document, lookup, money, record, text } from "daybook";
-import { planOf } from "../../src/forms/plan.ts";
+import { planOf } from "../../src/forms/definition/plan.ts";
 import { invoice } from "../../src/modules/sales/invoice.ts";
 
 const abc = record("abc", { fields: { a: money(), b: money(), c: money() }, lines: { x: money() } });

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Definition } from "../../src/forms/definition.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
 import { listUrl } from "../../src/forms/urls.ts";
 import { Button } from "../kit/button.tsx";
 import { MoreMenu } from "../kit/more-menu.tsx";

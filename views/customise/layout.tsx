@@ -6,11 +6,11 @@ import {
   headNamesOf,
   pathOf,
   type Scope,
-} from "../../src/forms/definition.ts";
-import { labelOf, singularOf } from "../../src/forms/labels.ts";
+} from "../../src/forms/definition/definition.ts";
+import { labelOf, singularOf } from "../../src/forms/definition/labels.ts";
 import { blankSheet } from "../../src/forms/sheet.ts";
 import { listUrl } from "../../src/forms/urls.ts";
-import { availableColumns, STATE, searchColumns } from "../../src/records/list-view.ts";
+import { availableColumns, STATE, searchColumns } from "../../src/records/listing/list-view.ts";
 import { Layout } from "../form/layout.tsx";
 import { OpenedContext } from "../form/opened.ts";
 import { Button } from "../kit/button.tsx";

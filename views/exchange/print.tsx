@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Definition } from "../../src/forms/definition.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
 import { COPIES } from "../../src/print/print.ts";
 import type { Printout } from "../../src/print/printout.ts";
 import { qrPath } from "../../src/print/shapes.ts";

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Placement } from "../../src/forms/appearance.ts";
-import type { Definition } from "../../src/forms/definition.ts";
-import type { NameOf } from "../../src/forms/field.ts";
+import type { Placement } from "../../src/forms/definition/appearance.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
+import type { NameOf } from "../../src/forms/definition/field.ts";
 import { elementId } from "../../src/forms/protocol.ts";
 import { cellOf, locatorOf } from "../../src/forms/sheet.ts";
 import type { Opened } from "../../src/records/open.ts";

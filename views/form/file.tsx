@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import type { Placement } from "../../src/forms/appearance.ts";
-import { labelOf } from "../../src/forms/labels.ts";
+import type { Placement } from "../../src/forms/definition/appearance.ts";
+import { labelOf } from "../../src/forms/definition/labels.ts";
 import { elementId } from "../../src/forms/protocol.ts";
 import { cellOf } from "../../src/forms/sheet.ts";
 import { type FileRef, fileUrl } from "../../src/values/file.ts";

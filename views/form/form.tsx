@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Density, Placement } from "../../src/forms/appearance.ts";
-import { listenersOf } from "../../src/forms/listeners.ts";
-import { planOf } from "../../src/forms/plan.ts";
+import type { Density, Placement } from "../../src/forms/definition/appearance.ts";
+import { listenersOf } from "../../src/forms/definition/listeners.ts";
+import { planOf } from "../../src/forms/definition/plan.ts";
 import type { Populate } from "../../src/forms/protocol.ts";
 import type { Opened } from "../../src/records/open.ts";
 import { styling } from "../kit/styling.ts";

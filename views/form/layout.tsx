@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { hasLines, headNamesOf } from "../../src/forms/definition.ts";
+import { hasLines, headNamesOf } from "../../src/forms/definition/definition.ts";
+import { dialogLabelOf } from "../../src/forms/definition/labels.ts";
 import { isLocked, stateOf } from "../../src/forms/field-state.ts";
-import { dialogLabelOf } from "../../src/forms/labels.ts";
 import { elementId } from "../../src/forms/protocol.ts";
 import { cellOf } from "../../src/forms/sheet.ts";
 import { Button } from "../kit/button.tsx";

@@ -2,8 +2,8 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the inputs take the focus, not their rows
 
 import type { VNode } from "preact";
-import type { Definition } from "../../src/forms/definition.ts";
-import type { Field } from "../../src/forms/field.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
+import type { Field } from "../../src/forms/definition/field.ts";
 import { elementId } from "../../src/forms/protocol.ts";
 import { type Cell, locatorOf, type Row } from "../../src/forms/sheet.ts";
 import { classes } from "../kit/styling.ts";

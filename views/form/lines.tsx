@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
-import type { Field } from "../../src/forms/field.ts";
+import type { Field } from "../../src/forms/definition/field.ts";
 import { isDynamic } from "../../src/forms/field-state.ts";
 import { blankRow, cellOf, type Row, textOf } from "../../src/forms/sheet.ts";
 import { drawn } from "../kit/drawn.ts";

@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import { SetupError } from "../../src/forms/definition.ts";
+import { SetupError } from "../../src/forms/definition/definition.ts";
 import type { Opened } from "../../src/records/open.ts";
 
 export const OpenedContext = createContext<Opened | undefined>(undefined);

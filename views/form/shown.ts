@@ -1,8 +1,8 @@
 import { choicesOf } from "../../src/forms/choices.ts";
 import type { Context } from "../../src/forms/context.ts";
-import type { Dynamic, Ref } from "../../src/forms/field.ts";
+import type { Dynamic, Ref } from "../../src/forms/definition/field.ts";
+import { choiceLabelOf, labelOf } from "../../src/forms/definition/labels.ts";
 import { optionIn, stateOf } from "../../src/forms/field-state.ts";
-import { choiceLabelOf, labelOf } from "../../src/forms/labels.ts";
 import type { Patch, ShownState } from "../../src/forms/protocol.ts";
 import { type Cell, type Row, type Sheet, scopeOf, textOf } from "../../src/forms/sheet.ts";
 import { classes } from "../kit/styling.ts";

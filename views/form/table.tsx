@@ -2,8 +2,8 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the inputs take the focus, not their rows
 
 import type { VNode } from "preact";
-import type { Placement } from "../../src/forms/appearance.ts";
-import { labelOf } from "../../src/forms/labels.ts";
+import type { Placement } from "../../src/forms/definition/appearance.ts";
+import { labelOf } from "../../src/forms/definition/labels.ts";
 import { LINES } from "../../src/forms/protocol.ts";
 import { Button } from "../kit/button.tsx";
 import { classes, styling } from "../kit/styling.ts";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Placement } from "../../src/forms/appearance.ts";
+import type { Placement } from "../../src/forms/definition/appearance.ts";
 import type { Texts } from "../../src/forms/protocol.ts";
 import type { Step } from "../../src/forms/steps.ts";
 import { remembered } from "./drawn.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { VNode } from "preact";
-import { SetupError } from "../../src/forms/definition.ts";
+import { SetupError } from "../../src/forms/definition/definition.ts";
 
 const shapes = new Map<string, string>();
 

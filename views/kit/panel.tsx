@@ -1,6 +1,6 @@
 import { type ComponentChildren, isValidElement, toChildArray, type VNode } from "preact";
-import type { PanelColumns, Placement } from "../../src/forms/appearance.ts";
-import { getField } from "../../src/forms/definition.ts";
+import type { PanelColumns, Placement } from "../../src/forms/definition/appearance.ts";
+import { getField } from "../../src/forms/definition/definition.ts";
 import { Field, type FieldProps, StandIn } from "../form/field.tsx";
 import { useEnclosingForm } from "../form/opened.ts";
 import { placesOf } from "./placing.ts";

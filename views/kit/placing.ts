@@ -1,4 +1,4 @@
-import type { Placement } from "../../src/forms/appearance.ts";
+import type { Placement } from "../../src/forms/definition/appearance.ts";
 
 export interface Place {
   /** From 0, in the panel's columns. */

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Placement } from "../../src/forms/appearance.ts";
+import type { Placement } from "../../src/forms/definition/appearance.ts";
 import type { Populate } from "../../src/forms/protocol.ts";
 import { useT } from "../viewer.tsx";
 import { Button } from "./button.tsx";

@@ -1,4 +1,4 @@
-import type { Placement } from "../../src/forms/appearance.ts";
+import type { Placement } from "../../src/forms/definition/appearance.ts";
 
 export function classes(...names: (string | false | undefined)[]): string | undefined {
   return names.filter(Boolean).join(" ") || undefined;

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Placement } from "../../src/forms/appearance.ts";
+import type { Placement } from "../../src/forms/definition/appearance.ts";
 import { styling } from "./styling.ts";
 
 export interface TabsProps extends Placement {

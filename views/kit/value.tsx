@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { choicesOf } from "../../src/forms/choices.ts";
-import type { Definition } from "../../src/forms/definition.ts";
-import type { Field, Ref } from "../../src/forms/field.ts";
-import { choiceLabelOf } from "../../src/forms/labels.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
+import type { Field, Ref } from "../../src/forms/definition/field.ts";
+import { choiceLabelOf } from "../../src/forms/definition/labels.ts";
 import { type Cell, textOf } from "../../src/forms/sheet.ts";
 import { withQuery } from "../../src/forms/urls.ts";
 import type { FileRef } from "../../src/values/file.ts";

@@ -1,11 +1,17 @@
 import type { VNode } from "preact";
-import type { Definition } from "../../src/forms/definition.ts";
-import { labelOf, pluralOf } from "../../src/forms/labels.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
+import { labelOf, pluralOf } from "../../src/forms/definition/labels.ts";
 import { cellOf, type Sheet } from "../../src/forms/sheet.ts";
 import { listUrl, type Query, recordUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Translate } from "../../src/i18n/translate.ts";
-import type { Page } from "../../src/records/list.ts";
-import { ALL_MONTHS, type ListView, monthShown, parametersOf, STATE } from "../../src/records/list-view.ts";
+import type { Page } from "../../src/records/listing/list.ts";
+import {
+  ALL_MONTHS,
+  type ListView,
+  monthShown,
+  parametersOf,
+  STATE,
+} from "../../src/records/listing/list-view.ts";
 import type { Decimal } from "../../src/values/decimal.ts";
 import { integerType } from "../../src/values/integer.ts";
 import { monthType } from "../../src/values/month.ts";

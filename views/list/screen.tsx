@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { may } from "../../src/access/rights.ts";
-import { pluralOf, stateLabelOf } from "../../src/forms/labels.ts";
-import { statesOf } from "../../src/forms/life-cycle.ts";
+import { pluralOf, stateLabelOf } from "../../src/forms/definition/labels.ts";
+import { statesOf } from "../../src/forms/definition/life-cycle.ts";
 import { listUrl, recordUrl } from "../../src/forms/urls.ts";
-import { isFilterable } from "../../src/records/filters.ts";
-import { availableColumns, STATE, savedViewsOf } from "../../src/records/list-view.ts";
+import { isFilterable } from "../../src/records/listing/filters.ts";
+import { availableColumns, STATE, savedViewsOf } from "../../src/records/listing/list-view.ts";
 import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";
 import { MoreMenu } from "../kit/more-menu.tsx";

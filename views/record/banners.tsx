@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { may } from "../../src/access/rights.ts";
-import type { Definition } from "../../src/forms/definition.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
 import { listUrl, recordUrl } from "../../src/forms/urls.ts";
 import type { Recovery } from "../../src/records/recovery.ts";

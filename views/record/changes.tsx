@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Change } from "../../src/forms/changes.ts";
-import type { Definition } from "../../src/forms/definition.ts";
-import { labelOf } from "../../src/forms/labels.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
+import { labelOf } from "../../src/forms/definition/labels.ts";
 import type { Translate } from "../../src/i18n/translate.ts";
 import { useT } from "../viewer.tsx";
 

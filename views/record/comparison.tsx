@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Change } from "../../src/forms/changes.ts";
-import type { Definition } from "../../src/forms/definition.ts";
-import { labelOf, pluralOf } from "../../src/forms/labels.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
+import { labelOf, pluralOf } from "../../src/forms/definition/labels.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
 import { listUrl, recordUrl } from "../../src/forms/urls.ts";
 import type { Happening } from "../../src/records/history.ts";

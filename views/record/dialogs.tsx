@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { may } from "../../src/access/rights.ts";
 import type { Change } from "../../src/forms/changes.ts";
-import type { Definition } from "../../src/forms/definition.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
 import type { Stored } from "../../src/forms/sheet.ts";
 import { listUrl, recordUrl } from "../../src/forms/urls.ts";
 import { dateType } from "../../src/values/date.ts";

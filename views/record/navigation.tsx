@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import { labelOf } from "../../src/forms/labels.ts";
-import { isNew } from "../../src/forms/life-cycle.ts";
+import { labelOf } from "../../src/forms/definition/labels.ts";
+import { isNew } from "../../src/forms/definition/life-cycle.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
 import { listUrl, withQuery } from "../../src/forms/urls.ts";
-import type { Position, Step } from "../../src/records/navigate.ts";
+import type { Position, Step } from "../../src/records/listing/navigate.ts";
 import { integerType } from "../../src/values/integer.ts";
 import { Button } from "../kit/button.tsx";
 import { Keys, shortcutAttributes } from "../kit/keys.tsx";

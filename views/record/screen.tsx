@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Context } from "../../src/forms/context.ts";
-import type { FrameParts } from "../../src/forms/definition.ts";
-import { singularOf, stateLabelOf } from "../../src/forms/labels.ts";
-import { DRAFT } from "../../src/forms/life-cycle.ts";
+import type { FrameParts } from "../../src/forms/definition/definition.ts";
+import { singularOf, stateLabelOf } from "../../src/forms/definition/labels.ts";
+import { DRAFT } from "../../src/forms/definition/life-cycle.ts";
 import type { Sheet } from "../../src/forms/sheet.ts";
 import { listUrl, recordUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Translate } from "../../src/i18n/translate.ts";

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import type { Definition } from "../../src/forms/definition.ts";
-import { labelOf, pluralOf } from "../../src/forms/labels.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
+import { labelOf, pluralOf } from "../../src/forms/definition/labels.ts";
 import { cellOf, type Sheet } from "../../src/forms/sheet.ts";
 import { listUrl, recordUrl, withQuery } from "../../src/forms/urls.ts";
-import type { Page } from "../../src/records/list.ts";
-import { searchColumns } from "../../src/records/list-view.ts";
+import type { Page } from "../../src/records/listing/list.ts";
+import { searchColumns } from "../../src/records/listing/list-view.ts";
 import { Picker, Results } from "../kit/picker.tsx";
 import { Value } from "../kit/value.tsx";
 import { useT } from "../viewer.tsx";

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import { may } from "../../src/access/rights.ts";
 import { changesBetween } from "../../src/forms/changes.ts";
-import type { Definition } from "../../src/forms/definition.ts";
-import { actionLabelOf } from "../../src/forms/labels.ts";
+import type { Definition } from "../../src/forms/definition/definition.ts";
+import { actionLabelOf } from "../../src/forms/definition/labels.ts";
 import { recordUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Happening } from "../../src/records/history.ts";
 import { type FileRef, fileUrl } from "../../src/values/file.ts";

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { may } from "../../src/access/rights.ts";
-import { labelOf } from "../../src/forms/labels.ts";
+import { labelOf } from "../../src/forms/definition/labels.ts";
 import { cellOf, type Sheet, valuesOf } from "../../src/forms/sheet.ts";
 import { recordUrl } from "../../src/forms/urls.ts";
-import { defaultColumns } from "../../src/records/list-view.ts";
+import { defaultColumns } from "../../src/records/listing/list-view.ts";
 import { refOf } from "../../src/records/select.ts";
 import { type FileRef, fileUrl } from "../../src/values/file.ts";
 import { Extended } from "../extended.tsx";

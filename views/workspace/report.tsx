@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { labelOf } from "../../src/forms/labels.ts";
+import { labelOf } from "../../src/forms/definition/labels.ts";
 import { type Sheet, textOf } from "../../src/forms/sheet.ts";
 import { totalsOfLines } from "../../src/forms/totals.ts";
 import type { Opened } from "../../src/records/open.ts";

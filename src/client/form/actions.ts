@@ -1,9 +1,9 @@
 import { LINES, type PostedAction } from "../../forms/protocol.ts";
-import { focusComponent } from "../components.ts";
-import { topDialog } from "../dialogs.ts";
 import { all, one, randomKey } from "../dom.ts";
 import { emit, hear } from "../events.ts";
 import { userActivity } from "../held-keys.ts";
+import { focusComponent } from "../kit/components.ts";
+import { topDialog } from "../kit/dialogs.ts";
 import { byId, frameOf, t } from "../page.ts";
 import { askToSignIn } from "../renewal.ts";
 import { defineStep } from "../steps.ts";

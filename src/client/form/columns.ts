@@ -1,7 +1,7 @@
 import { specialTypes } from "../../values/special-types.ts";
 import { all, drag, on, one } from "../dom.ts";
+import { keysOf } from "../kit/shortcuts.ts";
 import { stampOf } from "../page.ts";
-import { keysOf } from "../shortcuts.ts";
 import { whenAdded } from "../swap.ts";
 import { onCell } from "./editing.ts";
 import { cellsOfLine } from "./lines.ts";

@@ -1,7 +1,7 @@
 import { fileUrl, readFileRef } from "../../values/file.ts";
-import { closeDialog, topDialog, whenClosed } from "../dialogs.ts";
 import { all, chooseFile, on, one } from "../dom.ts";
 import { hear } from "../events.ts";
+import { closeDialog, topDialog, whenClosed } from "../kit/dialogs.ts";
 import { frameOf, t } from "../page.ts";
 import { run } from "../steps.ts";
 import { send } from "../transport.ts";

@@ -1,7 +1,7 @@
-import { focusComponent } from "../components.ts";
-import { dialogFrom, openDialog, whenClosed } from "../dialogs.ts";
 import { on, one } from "../dom.ts";
 import { hear } from "../events.ts";
+import { focusComponent } from "../kit/components.ts";
+import { dialogFrom, openDialog, whenClosed } from "../kit/dialogs.ts";
 import type { Cell } from "./cell.ts";
 import { cellsOfLine, LINE } from "./lines.ts";
 import { Session } from "./session.ts";

@@ -1,6 +1,6 @@
-import { focusComponent } from "../components.ts";
 import { isComposing, on } from "../dom.ts";
-import { keysOf } from "../shortcuts.ts";
+import { focusComponent } from "../kit/components.ts";
+import { keysOf } from "../kit/shortcuts.ts";
 import { copyLines } from "./clipboard.ts";
 import { onCell } from "./editing.ts";
 import { openLine } from "./line-dialog.ts";

@@ -1,8 +1,8 @@
 import { withQuery } from "../../forms/urls.ts";
-import { topDialog, whenClosed } from "../dialogs.ts";
 import { on, one } from "../dom.ts";
 import { hear } from "../events.ts";
 import { holdKeys, userActivity } from "../held-keys.ts";
+import { topDialog, whenClosed } from "../kit/dialogs.ts";
 import { t } from "../page.ts";
 import { swap } from "../swap.ts";
 import { json, send } from "../transport.ts";

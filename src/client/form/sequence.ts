@@ -1,6 +1,6 @@
-import { focusComponent } from "../components.ts";
 import { all, isComposing, on, one } from "../dom.ts";
 import { emit } from "../events.ts";
+import { focusComponent } from "../kit/components.ts";
 import { CELL, Cell } from "./cell.ts";
 import { LINE } from "./lines.ts";
 import { cellAt } from "./references.ts";

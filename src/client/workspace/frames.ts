@@ -6,7 +6,6 @@ import { sessionsIn } from "../form/session.ts";
 import { holdKeys } from "../held-keys.ts";
 import { frameOf, screenOf } from "../page.ts";
 import { defineStep } from "../steps.ts";
-import { askToLeave, isModified, show, vacate } from "../visit.ts";
 import {
   activeTab,
   addTab,
@@ -19,6 +18,7 @@ import {
   tabOf,
   tabs,
 } from "./tabs.ts";
+import { askToLeave, isModified, show, vacate } from "./visit.ts";
 
 const MOST_TABS = 12;
 

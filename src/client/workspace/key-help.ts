@@ -1,8 +1,8 @@
 import type { Step } from "../../forms/steps.ts";
 import { all, element, on, one } from "../dom.ts";
 import { hear } from "../events.ts";
+import { bind, codeOf, keysOf, ownKeys, shortcutsIn } from "../kit/shortcuts.ts";
 import { frameOf, t } from "../page.ts";
-import { bind, codeOf, keysOf, ownKeys, shortcutsIn } from "../shortcuts.ts";
 import { run } from "../steps.ts";
 import { whenAdded } from "../swap.ts";
 import { json, send } from "../transport.ts";

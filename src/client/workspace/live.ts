@@ -1,8 +1,8 @@
 import { all, one } from "../dom.ts";
 import { hear } from "../events.ts";
+import { renewLease } from "../form/presence.ts";
+import { reload } from "../kit/picker.ts";
 import { frameOf } from "../page.ts";
-import { reload } from "../picker.ts";
-import { renewLease } from "../presence.ts";
 import { onPush } from "./push.ts";
 import { tabs } from "./tabs.ts";
 

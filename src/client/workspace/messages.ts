@@ -1,14 +1,14 @@
 import { LINES } from "../../forms/protocol.ts";
 import { withQuery } from "../../forms/urls.ts";
-import { focusComponent } from "../components.ts";
-import { closeDialog, dialogFrom, openDialog } from "../dialogs.ts";
 import { element, on, one } from "../dom.ts";
 import { hear } from "../events.ts";
 import { Cell } from "../form/cell.ts";
 import { sessionsIn } from "../form/session.ts";
 import { flaggedCells } from "../form/status.ts";
+import { focusComponent } from "../kit/components.ts";
+import { closeDialog, dialogFrom, openDialog } from "../kit/dialogs.ts";
+import { reveal } from "../kit/reveal.ts";
 import { frameOf, t } from "../page.ts";
-import { reveal } from "../reveal.ts";
 import { defineStep } from "../steps.ts";
 import { swap, whenAdded } from "../swap.ts";
 import { send } from "../transport.ts";

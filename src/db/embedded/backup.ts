@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import pg from "pg";
-import { SetupError } from "../../forms/definition.ts";
+import { SetupError } from "../../forms/definition/definition.ts";
 import { Cluster } from "./cluster.ts";
 
 // The embedded package has no pg_dump, so this is PostgreSQL's own base backup: the files, and the log that mends them.

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { SetupError } from "../../forms/definition.ts";
+import { SetupError } from "../../forms/definition/definition.ts";
 
 const NOBODY = 65534;
 

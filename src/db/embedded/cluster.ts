@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { SetupError } from "../../forms/definition.ts";
+import { SetupError } from "../../forms/definition/definition.ts";
 import { binariesFolder, unprivileged } from "./binaries.ts";
 
 export const USER = "daybook";

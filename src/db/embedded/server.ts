@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import pg from "pg";
 import { logFailure } from "../../app/log.ts";
-import { SetupError } from "../../forms/definition.ts";
+import { SetupError } from "../../forms/definition/definition.ts";
 import { Cluster, USER } from "./cluster.ts";
 
 const IN_USE = "hashtextextended('daybook embedded server', 0)";

@@ -1,4 +1,4 @@
-import type { Field } from "../../forms/field.ts";
+import type { Field } from "../../forms/definition/field.ts";
 import { decimal } from "../../values/decimal.ts";
 import { type Parsed, refuse } from "../../values/problem.ts";
 import { looksCut, unguard } from "../../values/tab-separated.ts";

@@ -1,14 +1,14 @@
 import { authorize } from "../../access/rights.ts";
 import { definitionFor } from "../../access/tailoring.ts";
 import type { Context } from "../../forms/context.ts";
-import type { Definition } from "../../forms/definition.ts";
-import type { Field } from "../../forms/field.ts";
-import { text } from "../../forms/fields.ts";
-import { labelOf, pluralOf, singularOf, stateLabelOf } from "../../forms/labels.ts";
-import { CANCELLED, DRAFT } from "../../forms/life-cycle.ts";
+import type { Definition } from "../../forms/definition/definition.ts";
+import type { Field } from "../../forms/definition/field.ts";
+import { text } from "../../forms/definition/fields.ts";
+import { labelOf, pluralOf, singularOf, stateLabelOf } from "../../forms/definition/labels.ts";
+import { CANCELLED, DRAFT } from "../../forms/definition/life-cycle.ts";
 import type { Row, Sheet } from "../../forms/sheet.ts";
-import { allSheets, type ListQuery } from "../../records/list.ts";
-import { STATE } from "../../records/list-view.ts";
+import { allSheets, type ListQuery } from "../../records/listing/list.ts";
+import { STATE } from "../../records/listing/list-view.ts";
 import { refOf } from "../../records/select.ts";
 import { fileColumnsOf } from "../layout.ts";
 

@@ -1,7 +1,7 @@
 import { PassThrough, Readable } from "node:stream";
 import type { CellValue, Worksheet } from "exceljs";
 import type { Context } from "../../forms/context.ts";
-import type { Field } from "../../forms/field.ts";
+import type { Field } from "../../forms/definition/field.ts";
 import { isSummed } from "../../forms/totals.ts";
 import { type Decimal, decimal, ZERO } from "../../values/decimal.ts";
 import type { Formats, NumericKind } from "../../values/formats.ts";
