@@ -55,7 +55,7 @@ export function daybook(
   { runtime }: Installation,
   ...args: string[]
 ): Bun.Subprocess<"ignore", "pipe", "inherit"> {
-  return Bun.spawn([process.execPath, "--jsx-import-source=preact", MAIN, ...args], {
+  return Bun.spawn([process.execPath, "--jsx-import-source=daybook", MAIN, ...args], {
     env: { PATH: process.env.PATH, PORT: "0", DATABASE_URL: runtime.url },
   });
 }

@@ -6,6 +6,7 @@ import * as documents from "./004-documents.ts";
 import * as workspace from "./005-workspace.ts";
 import * as imports from "./006-imports.ts";
 import * as customisations from "./007-customisations.ts";
+import * as moduleMigrations from "./008-module-migrations.ts";
 
 /** The framework's own tables. Those of definitions follow from the definitions. */
 export const migrations: Record<string, Migration> = {
@@ -16,4 +17,5 @@ export const migrations: Record<string, Migration> = {
   "005-workspace": workspace,
   "006-imports": imports,
   "007-customisations": customisations,
+  "008-module-migrations": moduleMigrations,
 };

@@ -7,10 +7,12 @@ import { moduleSwitch } from "./access/switches.ts";
 import { user } from "./access/users.ts";
 import { workingDateChange } from "./access/working-date.ts";
 import { type Application, type ApplicationOptions, assemble, type Module } from "./app/application.ts";
+import { checkModules } from "./app/check-modules.ts";
 import { standardFieldTypes } from "./customise/field-types.ts";
 import { attributeFormOf, newField } from "./customise/forms.ts";
 import { importCheck, importing, massDeleting } from "./exchange/jobs.ts";
-import { frameworkCatalogues } from "./i18n/languages.ts";
+import { SetupError } from "./forms/definition/definition.ts";
+import { frameworkCatalogues, LANGUAGES } from "./i18n/languages.ts";
 import { language, rewording, wording } from "./i18n/wording.ts";
 import { jobEnded } from "./jobs/jobs.ts";
 import { workerService } from "./jobs/worker.ts";
@@ -61,6 +63,9 @@ const administration: Module = {
 
 /** What `daybook.config.ts` exports. */
 export function application(options: ApplicationOptions): Application {
+  if (!Array.isArray(options?.modules))
+    throw new SetupError("Write an application as application({ modules: [...] }).");
+  checkModules(options, Object.keys({ ...LANGUAGES, ...options.languages }));
   const fieldTypes = [...options.modules, administration].flatMap(({ fieldTypes = [] }) => fieldTypes);
   const definitions = [...administration.definitions, ...fieldTypes.map(attributeFormOf)];
   return assemble({ ...options, modules: [...options.modules, { ...administration, definitions }] });

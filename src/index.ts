@@ -1,6 +1,9 @@
 // The public API. Applications, the shipped modules among them, import nothing else.
 
+/// <reference types="bun-types" />
+
 export { t as schema } from "elysia";
+export { sql } from "kysely";
 export type { VNode as Fragment } from "preact";
 export { Field, StandIn } from "../views/form/field.tsx";
 export { Preview } from "../views/form/file.tsx";
@@ -10,6 +13,7 @@ export { Ask } from "../views/kit/ask.tsx";
 export { Button } from "../views/kit/button.tsx";
 export { Dialog, Modal } from "../views/kit/dialog.tsx";
 export { Shortcut } from "../views/kit/keys.tsx";
+export { Link } from "../views/kit/link.tsx";
 export { Notice } from "../views/kit/notice.tsx";
 export { Group, Panel } from "../views/kit/panel.tsx";
 export { Region, Reminder } from "../views/kit/region.tsx";
@@ -23,6 +27,7 @@ export { settings as companySettings } from "./access/settings.ts";
 export type { Application, Module } from "./app/application.ts";
 export { application } from "./application.ts";
 export type { FieldType } from "./customise/field-types.ts";
+export type { Migration } from "./db/module-migrations.ts";
 export { workbook } from "./exchange/writing/xlsx.ts";
 export { decorator } from "./extend/decorators.ts";
 export { extend } from "./extend/definitions.ts";

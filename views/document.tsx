@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
+import { isDeveloping } from "../src/app/environment.ts";
 import { browserMessages } from "../src/i18n/browser-messages.ts";
 import { chosenTheme } from "../src/themes/themes.ts";
 import { useT, useViewer } from "./viewer.tsx";
@@ -16,7 +17,7 @@ export function Document({
   const { assets, language, context } = useViewer();
   const t = useT();
   return (
-    <html lang={language}>
+    <html lang={language} data-developing={isDeveloping() || undefined}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -1,5 +1,5 @@
 import type { Runtime } from "../app/runtime.ts";
-import { bePatient, lockUntilCommit } from "../db/transaction.ts";
+import { bePatient, lockUntilCommit, transact } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
 import { form } from "../forms/definition/declare.ts";
 import { text } from "../forms/definition/fields.ts";
@@ -24,7 +24,7 @@ export async function addCompany(
   const { db, application } = base;
   if (!db.isTransaction) {
     return {
-      ...(await db.transaction().execute((db) => addCompany({ ...base, db }, typedCode, name, admin))),
+      ...(await transact(db, (db) => addCompany({ ...base, db }, typedCode, name, admin))),
       db,
     };
   }
@@ -79,7 +79,7 @@ export function companiesOf({
 
 /** On the first start, makes `admin` and the sample company and returns the password. All of it or none. */
 export function bootstrap(runtime: Runtime, chosenPassword?: string): Promise<string | undefined> {
-  return runtime.db.transaction().execute(async (db) => {
+  return transact(runtime.db, async (db) => {
     await bePatient(db);
     await lockUntilCommit(db, "daybook first start");
     if (await db.selectFrom("daybook_user").select("id").limit(1).executeTakeFirst()) return undefined;

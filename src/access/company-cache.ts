@@ -1,3 +1,4 @@
+import { BoundedCache } from "../app/bounded-cache.ts";
 import type { Database } from "../forms/context.ts";
 
 const MAX_ENTRIES = 500;
@@ -9,11 +10,6 @@ const MAX_ENTRIES = 500;
 export function companyCache<T>(
   load: (db: Database, company: number) => Promise<T>,
 ): (db: Database, company: number, stamp: string) => Promise<T> {
-  const loaded = new Map<string, T>();
-  return async (db, company, stamp) => {
-    const value = loaded.get(stamp) ?? (await load(db, company));
-    if (loaded.size >= MAX_ENTRIES) loaded.clear();
-    loaded.set(stamp, value);
-    return value;
-  };
+  const loaded = new BoundedCache<T>(MAX_ENTRIES);
+  return async (db, company, stamp) => loaded.get(stamp) ?? loaded.keep(stamp, await load(db, company));
 }

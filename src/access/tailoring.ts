@@ -1,3 +1,4 @@
+import { BoundedCache } from "../app/bounded-cache.ts";
 import { arranged, withFields } from "../customise/apply.ts";
 import type { Arrangement } from "../customise/customisation.ts";
 import type { Context, Grant } from "../forms/context.ts";
@@ -13,7 +14,7 @@ import { grantOf } from "./rights.ts";
 
 const MAX_CACHED = 200;
 
-const tailored = perDefinition(() => new Map<string, Definition>());
+const tailored = perDefinition(() => new BoundedCache<Definition>(MAX_CACHED));
 
 function restricted(definition: Definition, { hidden, readOnly }: Grant): Definition {
   const restrict = (scope: Scope): Fields =>
@@ -45,10 +46,9 @@ export function definitionFor<D extends Definition>(context: Context, given: D):
     own,
     isRestricted && [grant.hidden, grant.readOnly],
   ]);
-  if (!known.has(key)) {
-    if (known.size >= MAX_CACHED) known.clear();
+  const tailor = (): Definition => {
     const customised = arranged(withFields(context.application, origin, custom ?? {}), own ?? custom?.layout);
-    known.set(key, { ...(isRestricted ? restricted(customised, grant) : customised), origin });
-  }
-  return known.get(key) as D;
+    return { ...(isRestricted ? restricted(customised, grant) : customised), origin };
+  };
+  return (known.get(key) ?? known.keep(key, tailor())) as D;
 }

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/style/noRestrictedImports: a module names the type of its routes, and no more of the web
 
 import type { AnyElysia } from "elysia";
+import type { Migration } from "../db/module-migrations.ts";
 import type { Decoration } from "../extend/decorators.ts";
 import { type Extension, withExtensions } from "../extend/extensions.ts";
 import type { Target, ViewExtension } from "../extend/views.ts";
@@ -12,6 +13,7 @@ import { type Translate, translator } from "../i18n/translate.ts";
 import type { Pages } from "../web/pages.ts";
 import type { MenuEntry } from "../workspace/navigation.ts";
 import { PART_KINDS, type PartLists, type Parts } from "../workspace/parts.ts";
+import { checkTables } from "./check-modules.ts";
 
 /** A part of an application, and a heading in its menu. */
 export interface Module extends PartLists {
@@ -32,6 +34,7 @@ export interface Module extends PartLists {
   readonly extensions?: readonly Extension[];
   /** The views of its own routes that others may extend. */
   readonly targets?: readonly Target[];
+  readonly migrations?: readonly Migration[];
   /** Gives a new company the records that it cannot work without. */
   setUp?(context: Context): Promise<unknown>;
   /** Fills the sample company on the first start. */
@@ -40,14 +43,20 @@ export interface Module extends PartLists {
 
 export interface Application {
   readonly modules: readonly Module[];
-  /** The modules again, each after those whose records it looks up. */
+  /** @internal The modules again, each after those whose records it looks up. */
   readonly setUpOrder: readonly Module[];
   readonly definitions: ReadonlyMap<string, Definition>;
+  /** Those of them that have records. */
+  readonly stored: readonly Definition[];
+  /** @internal */
   readonly parts: Parts;
+  /** @internal */
   readonly viewExtensions: readonly ViewExtension[];
+  /** @internal */
   readonly decorations: readonly Decoration[];
   /** Names by code. */
   readonly languages: Readonly<Record<string, string>>;
+  /** @internal */
   readonly catalogues: Catalogues;
   /** In English, for where there is no user. */
   readonly t: Translate;
@@ -109,6 +118,8 @@ export function assemble({ modules: declared, languages = {} }: ApplicationOptio
       `The module "${module.name}" has the name of another's definition, so rights would mix them up. Rename it.`,
     );
   }
+  const stored = [...definitions.values()].filter(({ kind }) => kind !== "form");
+  checkTables(stored);
   const all = { ...LANGUAGES, ...languages };
   // The framework's own module is last, and its words are the ones that others may replace.
   const wordsIn = (code: string) =>
@@ -121,6 +132,7 @@ export function assemble({ modules: declared, languages = {} }: ApplicationOptio
     modules,
     setUpOrder: inSetUpOrder(modules),
     definitions,
+    stored,
     parts: partsOf(modules),
     viewExtensions: views,
     decorations,
@@ -143,7 +155,10 @@ function inSetUpOrder(modules: readonly Module[]): Module[] {
         const owner = modules.find((other) =>
           other.definitions.some((target) => target.storedAs === storedAs),
         );
-        if (!owner) throw new SetupError(`"${name}" looks up "${storedAs}". Add the module that defines it.`);
+        if (!owner)
+          throw new SetupError(
+            `"${name}" looks up "${storedAs}". Add the module that defines it, or list it in "definitions".`,
+          );
         return withNeeded(owner);
       }),
     );

@@ -2,8 +2,6 @@
 
 type Facts = Readonly<Record<string, string | number | undefined>>;
 
-export const logsRequests = (): boolean => process.env.DAYBOOK_LOG === "requests";
-
 export function log(level: "info" | "error", event: string, facts: Facts): void {
   const line = JSON.stringify({ time: new Date().toISOString(), level, event, pid: process.pid, ...facts });
   // A database's address has its password in it.

@@ -5,6 +5,7 @@ import { migrate } from "../db/migrate.ts";
 import type { Database } from "../forms/context.ts";
 import { openQueue } from "../jobs/queue.ts";
 import type { Application } from "./application.ts";
+import type { DatabaseLocation } from "./environment.ts";
 
 /** An application with its database. It holds no state of its own, so any number can run side by side. */
 export interface Runtime {
@@ -17,8 +18,6 @@ export interface Runtime {
   queue(): Promise<PgBoss>;
   close(): Promise<void>;
 }
-
-export type DatabaseLocation = { readonly url: string } | { readonly folder: string };
 
 export async function openRuntime(application: Application, location: DatabaseLocation): Promise<Runtime> {
   const server =
@@ -42,10 +41,7 @@ export async function openRuntime(application: Application, location: DatabaseLo
   };
   try {
     db = await connect(server.url);
-    await migrate(
-      db,
-      [...application.definitions.values()].filter(({ kind }) => kind !== "form"),
-    );
+    await migrate(db, application);
     const { secret } = await db.selectFrom("daybook_installation").select("secret").executeTakeFirstOrThrow();
     return { application, db, secret, url: server.url, queue, now: () => new Date(), close };
   } catch (error) {

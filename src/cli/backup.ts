@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
+import { databaseLocation } from "../app/environment.ts";
 import { backUp, restore } from "../db/embedded/backup.ts";
 import { Cluster } from "../db/embedded/cluster.ts";
 import { useEmbeddedServer } from "../db/embedded/server.ts";
 import { SetupError } from "../forms/definition/definition.ts";
-import { databaseLocation } from "./environment.ts";
 
 function embeddedFolder(): string {
   const location = databaseLocation();

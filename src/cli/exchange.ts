@@ -11,7 +11,7 @@ import { importLayout } from "../exchange/writing/sheets.ts";
 import { workbook } from "../exchange/writing/xlsx.ts";
 import type { Context } from "../forms/context.ts";
 import { type Definition, SetupError } from "../forms/definition/definition.ts";
-import { withRuntime } from "./environment.ts";
+import { withRuntime } from "./with-runtime.ts";
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -22,7 +22,7 @@ function inCompany(
 ): Promise<void> {
   if (!company) throw new SetupError("Say which company, with --company CODE.");
   return withRuntime(console.error, async (runtime) => {
-    const stored = [...runtime.application.definitions.values()].filter(({ kind }) => kind !== "form");
+    const { stored } = runtime.application;
     const definition = stored.find((definition) => definition.name === name);
     if (!definition)
       throw new SetupError(

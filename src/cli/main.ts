@@ -1,110 +1,71 @@
-#!/usr/bin/env -S bun --jsx-import-source=preact
 import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
-import { addCompany } from "../access/companies.ts";
-import { normalUser } from "../access/members.ts";
-import { generatePassword, setPassword } from "../access/passwords.ts";
+import { version } from "../../package.json";
+import { checkSettings } from "../app/environment.ts";
 import { SetupError } from "../forms/definition/definition.ts";
-import { backupCommand, restoreCommand } from "./backup.ts";
-import { withRuntime } from "./environment.ts";
-import { exportCommand, importCommand } from "./exchange.ts";
-import { serve, work } from "./serve.ts";
+import { nearest } from "../forms/definition/nearest.ts";
+import { type Command, commands } from "./commands.ts";
 
-interface Command {
-  /** Lower-case words name the command; upper-case ones are its arguments. */
-  readonly usage: string;
-  readonly summary: string;
-  readonly options?: ParseArgsOptionsConfig;
-  run(args: string[], options: Readonly<Record<string, unknown>>): Promise<void>;
+const SETTINGS = {
+  "PORT, HOST": "where to listen: 3000 and 127.0.0.1",
+  DATABASE_URL: "a PostgreSQL database. Unset: the embedded one",
+  DAYBOOK_DATA: "the embedded database's folder: .daybook",
+  DAYBOOK_ADMIN_PASSWORD: "admin's password, on the first start. Unset: one is generated",
+};
+
+const wordsOf = ({ usage }: Command): string[] => usage.split(" ").filter((word) => /^[a-z]+$/.test(word));
+
+function table(rows: Readonly<Record<string, string>>): string {
+  return Object.entries(rows)
+    .map(([name, text]) => `  ${name.padEnd(24)}${text}`)
+    .join("\n");
 }
 
-function taking(type: "string" | "boolean", names: string): ParseArgsOptionsConfig {
-  return Object.fromEntries(names.split(" ").map((name) => [name, { type }]));
+function helpFor({ usage, summary, options }: Command): string {
+  return `Usage: daybook ${usage}${options ? " [OPTIONS]" : ""}\n\n${summary}.${options ? `\n\n${table(options)}` : ""}`;
 }
 
-const commands: readonly Command[] = [
-  {
-    usage: "serve [--workers N]",
-    summary: "Serve the application in the current folder, with N processes",
-    options: taking("string", "workers"),
-    run: serve,
-  },
-  {
-    usage: "backup FILE",
-    summary: "Write the embedded database, with its files, to one file",
-    run: backupCommand,
-  },
-  {
-    usage: "restore FILE",
-    summary: "Unpack a backup into DAYBOOK_DATA, which must have no database",
-    run: restoreCommand,
-  },
-  { usage: "work", summary: "Only run jobs. `serve` starts one of these by itself", run: work },
-  {
-    usage: "company add CODE",
-    summary: "Add an empty company, which admin administers",
-    run: ([code = ""]) =>
-      withRuntime(console.error, async (runtime) => {
-        console.log(`Added company ${(await addCompany(runtime, code)).company.code}.`);
-      }),
-  },
-  {
-    usage: "import MODULE FILE --company CODE",
-    summary: `Import a CSV or xlsx file: all of it, or nothing
-      --update, --renumber, --partial, --rejects FILE, --dry-run, --user NAME, --sheet NAME, --map HEADING=FIELD,
-      --encoding NAME, --decimal . or ,  --date-order DMY or MDY, --era common or buddhist`,
-    options: {
-      ...taking("string", "company user sheet encoding decimal date-order era rejects"),
-      ...taking("boolean", "update renumber partial dry-run"),
-      map: { type: "string", multiple: true },
-    },
-    run: importCommand,
-  },
-  {
-    usage: "export MODULE --company CODE",
-    summary:
-      "Export in the layout that imports again\n      --format csv or xlsx, --out FILE, --search WORDS, --user NAME",
-    options: taking("string", "company user format out search"),
-    run: exportCommand,
-  },
-  {
-    usage: "user reset NAME",
-    summary: "Give a user a new password: DAYBOOK_PASSWORD, or else a generated one",
-    run: ([name = ""]) =>
-      withRuntime(console.error, async ({ db }) => {
-        const user = await db
-          .selectFrom("daybook_user")
-          .select("id")
-          .where("name", "=", normalUser(name))
-          .executeTakeFirst();
-        if (!user) throw new SetupError(`There is no user "${name}".`);
-        const password = process.env.DAYBOOK_PASSWORD || generatePassword();
-        await setPassword(db, user.id, password);
-        console.log(
-          `The password of ${name} is now ${process.env.DAYBOOK_PASSWORD ? "as in DAYBOOK_PASSWORD" : password}`,
-        );
-      }),
-  },
-];
+function help(): string {
+  return [
+    `Usage: daybook COMMAND [--help]\n\n${table(Object.fromEntries(commands.map(({ usage, summary }) => [usage, summary])))}`,
+    `Settings, from the environment or .env:\n\n${table(SETTINGS)}`,
+  ].join("\n\n");
+}
 
-function help(shown: readonly Command[]): string {
-  const lines = shown.map(({ usage, summary }) => `  daybook ${usage}\n      ${summary}`);
-  const settings = "PORT, HOST, DATABASE_URL, DAYBOOK_DATA, DAYBOOK_ADMIN_PASSWORD";
-  return `Usage:\n${lines.join("\n")}\n\nSettings, from the environment or .env: ${settings}`;
+function parse(command: Command, args: string[]): Parameters<Command["run"]> {
+  const options: ParseArgsOptionsConfig = Object.fromEntries(
+    Object.keys(command.options ?? {}).map((option) => {
+      const [flag = "", value] = option.split(" ");
+      return [flag.slice(2), { type: value ? "string" : "boolean", multiple: option.endsWith("…") }];
+    }),
+  );
+  const misused = (how: string): SetupError => new SetupError(`${how}\n\n${helpFor(command)}`);
+  const unknown = args.find(
+    (arg) => arg.startsWith("--") && !Object.hasOwn(options, arg.slice(2).replace(/=.*/s, "")),
+  );
+  if (unknown) throw misused(`There is no option ${unknown}.`);
+  const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
+  const wanted = command.usage.split(" ").slice(wordsOf(command).length);
+  if (!command.usage.includes("…") && positionals.length !== wanted.length)
+    throw misused(wanted.length > 0 ? `Give ${wanted.join(" and ")}.` : `Leave out "${positionals[0]}".`);
+  return [positionals, values];
 }
 
 async function main(argv: string[]): Promise<void> {
-  const wordsOf = ({ usage }: Command): string[] => usage.split(" ").filter((word) => /^[a-z]+$/.test(word));
-  const command = commands.find((candidate) =>
-    wordsOf(candidate).every((word, index) => argv[index] === word),
-  );
-  if (argv.length === 0 || argv.includes("--help")) return console.log(help(command ? [command] : commands));
-  if (!command) throw new SetupError(`There is no command "${argv.join(" ")}".\n${help(commands)}`);
-
-  const wanted = command.usage.split(/ \[?--/)[0]?.match(/\b[A-Z]+\b/g)?.length ?? 0;
-  const args = argv.slice(wordsOf(command).length);
-  const { positionals, values } = parseArgs({ args, options: command.options, allowPositionals: true });
-  if (positionals.length !== wanted) throw new SetupError(help([command]));
-  await command.run(positionals, values);
+  if (argv[0] === "--version") return console.log(version);
+  const args = argv.filter((arg, index) => arg !== "--help" && arg !== "-h" && (arg !== "help" || index > 0));
+  const command = commands.find((candidate) => wordsOf(candidate)[0] === args[0]);
+  if (args.length === 0) return console.log(help());
+  if (!command) {
+    const meant = nearest(
+      args[0] ?? "",
+      commands.map((other) => wordsOf(other).join(" ")),
+    );
+    throw new SetupError(`There is no command "${args[0]}". The nearest is "${meant}".\n\n${help()}`);
+  }
+  if (args.length < argv.length) return console.log(helpFor(command));
+  if (wordsOf(command).some((word, index) => args[index] !== word)) throw new SetupError(helpFor(command));
+  checkSettings();
+  await command.run(...parse(command, args.slice(wordsOf(command).length)));
 }
 
 try {

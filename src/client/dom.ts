@@ -50,7 +50,7 @@ export function drag(
 }
 
 export function chooseFile(accept: string, chosen: (file: File) => void): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept });
+  const input = element("input", { type: "file", accept });
   input.addEventListener("change", () => input.files?.[0] && chosen(input.files[0]));
   input.click();
 }

@@ -26,7 +26,7 @@ export const newField = form("newField", {
   fields: {
     label: text({ required: true, maxLength: 60 }),
     name: text({ required: true, maxLength: 50, help: "customise.nameHelp" }),
-    type: select<string>(
+    type: select(
       (_, { application, t }) =>
         Object.fromEntries(
           [...application.parts.fieldTypes.values()]
@@ -39,7 +39,7 @@ export const newField = form("newField", {
     target: select(
       (_, { application, t }) =>
         Object.fromEntries(
-          [...application.definitions.values()]
+          application.stored
             .filter((one) => isCustomisable(one) && one.key)
             .map((one) => [one.name, pluralOf(t, one)]),
         ),

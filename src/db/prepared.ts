@@ -1,4 +1,5 @@
 import pg from "pg";
+import { BoundedCache } from "../app/bounded-cache.ts";
 import { spoilsConnection } from "./errors.ts";
 
 /** Each connection keeps every statement that it has prepared, so there is a limit to how many get a name. */
@@ -7,15 +8,14 @@ const MOST_NAMED = 400;
 const SEEN_BEFORE_NAMING = 2;
 
 const names = new Map<string, string>();
-const seen = new Map<string, number>();
+const seen = new BoundedCache<number>(10 * MOST_NAMED);
 
 function nameOf(text: string): string | undefined {
   const known = names.get(text);
   // How best to search depends on the words, so that is planned each time.
   if (known || names.size >= MOST_NAMED || text.includes(" like ")) return known;
-  if (seen.size >= 10 * MOST_NAMED) seen.clear();
-  seen.set(text, (seen.get(text) ?? 0) + 1);
-  if ((seen.get(text) ?? 0) > SEEN_BEFORE_NAMING) names.set(text, `daybook_${Bun.hash(text).toString(36)}`);
+  if (seen.keep(text, (seen.get(text) ?? 0) + 1) > SEEN_BEFORE_NAMING)
+    names.set(text, `daybook_${Bun.hash(text).toString(36)}`);
   return names.get(text);
 }
 

@@ -37,6 +37,7 @@ class Undo extends Error {}
 
 /** Runs `work` in a transaction, and rolls that back unless it resolves to true. */
 function tentatively(outer: Context, work: (context: Context) => Promise<boolean>): Promise<boolean> {
+  // Not `transact`: a write that is sent ahead would fail outside the savepoint of its document.
   const committing = outer.db.transaction().execute(async (db) => {
     await bePatient(db);
     return (await work({ ...outer, db })) || Promise.reject(new Undo());

@@ -1,5 +1,5 @@
 import type { Context } from "../forms/context.ts";
-import { type Definition, fieldsIn, pathOf, type Scope } from "../forms/definition/definition.ts";
+import { type Definition, everyField, type Scope } from "../forms/definition/definition.ts";
 import type { Field } from "../forms/definition/field.ts";
 import { labelOf } from "../forms/definition/labels.ts";
 import { translator } from "../i18n/translate.ts";
@@ -17,22 +17,13 @@ export interface FileColumn {
 }
 
 export function fileColumnsOf(definition: Definition): FileColumn[] {
-  const columns = (["head", "lines"] as const).flatMap((scope) =>
-    Object.entries(fieldsIn(definition, scope))
-      .filter(([, field]) => !field.withheld && !field.files && field.control !== "password")
-      .map(([name, field]) => {
-        const path = pathOf(scope, name);
-        const isDerived = !!field.computed || field.readOnly === true || field.disabled === true;
-        return {
-          path,
-          scope,
-          name,
-          field,
-          heading: Object.hasOwn(definition.fields, name) ? path : name,
-          isDerived,
-        };
-      }),
-  );
+  const columns = everyField(definition)
+    .filter(({ field }) => !field.withheld && !field.files && field.control !== "password")
+    .map((column) => {
+      const { name, path, field } = column;
+      const isDerived = !!field.computed || field.readOnly === true || field.disabled === true;
+      return { ...column, heading: Object.hasOwn(definition.fields, name) ? path : name, isDerived };
+    });
   return columns.sort((a, b) => Number(b.path === definition.key) - Number(a.path === definition.key));
 }
 

@@ -5,6 +5,7 @@ import type { Definition } from "../forms/definition/definition.ts";
 import { notify } from "../forms/notify.ts";
 import { Refusal } from "../forms/refusal.ts";
 import { blankSheet } from "../forms/sheet.ts";
+import { inWords } from "../i18n/translate.ts";
 import type { Progress } from "../jobs/progress.ts";
 import { allSheets, type ListQuery, totalsOf } from "../records/listing/list.ts";
 import { enteringOf } from "../records/read.ts";
@@ -36,7 +37,7 @@ export async function massDelete(
         if (!(error instanceof Refusal)) throw error;
         skipped.push({
           key,
-          reason: error.problems.map(({ code, params }) => context.t(code, params)).join(" "),
+          reason: inWords(context.t, error.problems),
         });
       }
     }

@@ -5,7 +5,7 @@ import type { Entering, Entry } from "./entering.ts";
 import { calculate } from "./instacalc.ts";
 import { atCell, notify } from "./notify.ts";
 import { LINES, type Posted, type PostedChange } from "./protocol.ts";
-import { blankRow, type Cell, ENTERED, type Row, rowsOf, scopeOf } from "./sheet.ts";
+import { blankRow, ENTERED, isEntered, type Row, rowsOf, scopeOf } from "./sheet.ts";
 import { checkLineKeys } from "./submission.ts";
 import { validateCell } from "./validation.ts";
 
@@ -54,10 +54,9 @@ export async function replay(entering: Entering, change: PostedChange): Promise<
   await entering.enter(pending);
   await calculate(entering);
 
-  const touched = (cell: Cell): boolean => Math.max(cell.typedAt, cell.changedAt) >= ENTERED;
   await loadChoices(sheet, context);
   for (const row of rowsOf(sheet)) {
-    for (const cell of row.cells.values()) if (touched(cell)) await validateCell(entering, row, cell);
+    for (const cell of row.cells.values()) if (isEntered(cell)) await validateCell(entering, row, cell);
   }
 }
 

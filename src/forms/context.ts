@@ -42,9 +42,11 @@ export interface Company {
   readonly code: string;
   readonly name: string;
   readonly timeZone: string;
+  /** @internal */
   readonly config: CompanyConfig;
+  /** @internal */
   readonly customisations: Customisations;
-  /** Its file's id. */
+  /** @internal Its file's id. */
   readonly logo?: string;
 }
 
@@ -52,7 +54,9 @@ export interface User {
   readonly id: number;
   readonly name: string;
   readonly isAdmin: boolean;
+  /** @internal */
   readonly grants: Readonly<Record<string, Grant>>;
+  /** @internal */
   readonly preferences: Readonly<Record<string, unknown>>;
 }
 
@@ -80,12 +84,14 @@ export interface Context {
   readonly formats: Formats;
   readonly language: string;
   readonly t: Translate;
-  /** For `startJob`. */
+  /** @internal For `startJob`. */
   queue(): Promise<PgBoss>;
   readonly now: Date;
-  /** Names the sign-in, if there is one. */
+  /** @internal Names the sign-in, if there is one. */
   readonly session?: string;
+  /** @internal */
   readonly isElevated?: boolean;
+  /** @internal */
   readonly batch?: Batch;
 }
 

@@ -1,5 +1,5 @@
 import { orderedCalcs } from "./definition/calc-order.ts";
-import { type Calc, splitPath } from "./definition/definition.ts";
+import { type Calc, SetupError, splitPath } from "./definition/definition.ts";
 import type { AnyValues } from "./definition/field.ts";
 import type { Entering } from "./entering.ts";
 import { AS_FOUND, type Cell, cellOf, ENTERED, type Row, type Sheet, valuesOf } from "./sheet.ts";
@@ -39,6 +39,11 @@ export async function calculate(entering: Entering, forced: Forced = () => false
       if (cause < ENTERED && !results.some(forced)) continue;
 
       const values = await attempt(() => calc.run(argumentOf(sheet, row, inputs), context));
+      const missing = values && calc.results.find((name) => !(name in values));
+      if (missing)
+        throw new SetupError(
+          `A calculation of "${sheet.definition.name}" must return "${missing}", or null for a blank.`,
+        );
       for (const cell of cause < ENTERED ? results.filter(forced) : results) {
         if (!values) Object.assign(cell, { value: null, changedAt: cause, problem: { code: "calc.failed" } });
         else await entering.derive(row, cell, values[cell.name], cause);
@@ -50,7 +55,7 @@ export async function calculate(entering: Entering, forced: Forced = () => false
 /** A division by zero comes from the figures typed, so it is the user's to mend and no server error. */
 async function attempt(run: () => AnyValues | Promise<AnyValues>): Promise<AnyValues | undefined> {
   try {
-    return await run();
+    return (await run()) ?? {};
   } catch (error) {
     if (error instanceof Error && error.message === "[big.js] Division by zero") return undefined;
     throw error;

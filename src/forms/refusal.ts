@@ -3,11 +3,12 @@ import { type LocatedProblem, problemsOf, type Sheet } from "./sheet.ts";
 
 /** A request that cannot be granted, for reasons that the user is told. Throwing it rolls back. */
 export class Refusal extends Error {
+  /** @internal The refused form, if the problems are in its fields. */
+  sheet?: Sheet;
+
   constructor(
     readonly status: number,
     readonly problems: readonly LocatedProblem[],
-    /** The refused form, if the problems are in its fields. */
-    readonly sheet?: Sheet,
   ) {
     super(problems.map(({ locator, code }) => `${locator} ${code}`.trim()).join("; "));
   }
@@ -19,5 +20,5 @@ export function refusal(status: number, code: string, params?: Params, locator =
 
 export function refuseIfInvalid(sheet: Sheet): void {
   const problems = problemsOf(sheet);
-  if (problems.length > 0) throw new Refusal(422, problems, sheet);
+  if (problems.length > 0) throw Object.assign(new Refusal(422, problems), { sheet });
 }

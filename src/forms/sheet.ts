@@ -151,3 +151,8 @@ export function problemsOf(sheet: Sheet): LocatedProblem[] {
   }
   return [...ofCells, ...sheet.problems];
 }
+
+/** Whether it was typed into or changed during this request. */
+export function isEntered({ typedAt, changedAt }: Cell): boolean {
+  return Math.max(typedAt, changedAt) >= ENTERED;
+}

@@ -6,6 +6,7 @@ import { isLocked } from "./field-state.ts";
 import { restoreFixed } from "./fixed.ts";
 import { calculate } from "./instacalc.ts";
 import { atCell, notify } from "./notify.ts";
+import type { Posted, Texts } from "./protocol.ts";
 import { isLineKey, LINES, MAX_LINES } from "./protocol.ts";
 import { refusal } from "./refusal.ts";
 import { blankRow, ENTERED, locatorOf, type Row, rowsOf, type Sheet, sameValue, scopeOf } from "./sheet.ts";
@@ -108,4 +109,13 @@ async function flagRenames(entering: Entering, locked: Iterable<Entry>): Promise
     if (parsed.problem || !sameValue(cell.field, cell.value, parsed.value))
       cell.problem = { code: "rule.newOnly" };
   }
+}
+
+function inputsOf(texts: Texts): Inputs {
+  return new Map(Object.entries(texts).map(([name, shown]): [string, Input] => [name, { shown }]));
+}
+
+/** A whole form as a browser shows it. */
+export function submissionIn({ head, lines }: Pick<Posted, "head" | "lines">): Submission {
+  return { head: inputsOf(head), lines: lines.map(({ key, texts }) => ({ key, inputs: inputsOf(texts) })) };
 }

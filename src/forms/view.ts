@@ -26,7 +26,9 @@ export interface View {
 
 /** What listeners add to the answer. Where no browser is asking, it goes nowhere. */
 export class Reply {
+  /** @internal */
   readonly steps: InternalStep[] = [];
+  /** @internal */
   readonly fragments: unknown[] = [];
 
   run(...steps: readonly Step[]): void {

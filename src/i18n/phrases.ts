@@ -1,8 +1,8 @@
 import type { Application } from "../app/application.ts";
-import { choicesOf } from "../forms/choices.ts";
-import { type Definition, fieldsIn } from "../forms/definition/definition.ts";
+import { type Definition, everyField } from "../forms/definition/definition.ts";
 import {
   actionLabelOf,
+  choiceLabelOf,
   dialogLabelOf,
   labelOf,
   pluralOf,
@@ -10,7 +10,6 @@ import {
   stateLabelOf,
 } from "../forms/definition/labels.ts";
 import { statesOf } from "../forms/definition/life-cycle.ts";
-import { blankRow } from "../forms/sheet.ts";
 import type { Translate } from "./translate.ts";
 
 function wordAll(t: Translate, definition: Definition): void {
@@ -18,14 +17,30 @@ function wordAll(t: Translate, definition: Definition): void {
   for (const name of Object.keys(definition.transitions)) actionLabelOf(t, definition, name);
   for (const state of definition.kind === "document" ? statesOf(definition) : []) stateLabelOf(t, state);
   for (const name of Object.keys(definition.layout.dialogs ?? {})) dialogLabelOf(t, definition, name);
-  for (const scope of ["head", "lines"] as const) {
-    for (const [name, field] of Object.entries(fieldsIn(definition, scope))) {
-      labelOf(t, definition, scope, name);
-      for (const text of [field.help, field.before, field.after]) if (typeof text === "string") t(text);
-    }
-    for (const cell of blankRow(definition, scope === "head" ? undefined : "").cells.values())
-      for (const { label } of choicesOf(cell) ?? []) t(label);
+  for (const { scope, name, field } of everyField(definition)) {
+    labelOf(t, definition, scope, name);
+    for (const text of [field.help, field.before, field.after]) if (typeof text === "string") t(text);
+    for (const choice of Array.isArray(field.choices) ? field.choices : [])
+      choiceLabelOf(t, definition, name, choice);
   }
+}
+
+/** Formats such as 1,234.56 and DD/MM/YYYY are the same in any language. */
+const isWords = (phrase: string): boolean => /[a-z]/.test(phrase) || /^[A-Z]{3,}$/.test(phrase);
+
+/** What a definition, or its module's messages, would still show in English to a reader of a language. */
+export function unwordedIn(application: Application, definition: Definition, language: string): string[] {
+  const [own = {}, english = {}] = [application.catalogues[language], application.catalogues.en];
+  const missing = new Set<string>();
+  const note: Translate = (key, _, fallback = key) => {
+    const phrase = Object.hasOwn(english, key) ? key : fallback;
+    if (Object.hasOwn(own, key) || Object.hasOwn(own, phrase)) return "";
+    if (isWords(phrase)) missing.add(phrase);
+    return phrase;
+  };
+  wordAll(note, definition);
+  for (const key of Object.keys(application.moduleOf(definition.name)?.messages?.en ?? {})) note(key);
+  return [...missing];
 }
 
 /** Everything that a translation of some modules must have: their messages' keys, and their English labels. */
@@ -34,8 +49,7 @@ export function phrasesOf(application: Application, moduleNames: readonly string
   const phrases = new Set<string>();
   const note: Translate = (key, _, fallback = key) => {
     const phrase = Object.hasOwn(english, key) ? key : fallback;
-    // Formats such as 1,234.56 and DD/MM/YYYY are the same in any language.
-    if (/[a-z]/.test(phrase) || /^[A-Z]{3,}$/.test(phrase)) phrases.add(phrase);
+    if (isWords(phrase)) phrases.add(phrase);
     return phrase;
   };
   for (const module of application.modules.filter(({ name }) => moduleNames.includes(name))) {

@@ -1,4 +1,4 @@
-import type { Params } from "../values/problem.ts";
+import type { Params, Problem } from "../values/problem.ts";
 
 /** Messages by key. `{name}` stands for a parameter. An English label is its own key. */
 export type Messages = Readonly<Record<string, string>>;
@@ -24,4 +24,9 @@ export function translator(...catalogues: readonly Messages[]): Translate {
 function shorten(param: string | number): string {
   const text = String(param);
   return text.length > 200 ? `${text.slice(0, 199).toWellFormed()}…` : text;
+}
+
+/** Problems as one text. */
+export function inWords(t: Translate, problems: readonly Problem[]): string {
+  return problems.map(({ code, params }) => t(code, params)).join(" ");
 }

@@ -6,6 +6,7 @@ import { inTransaction } from "../db/transaction.ts";
 import { keepJobFile } from "../files/files.ts";
 import type { Context } from "../forms/context.ts";
 import { Refusal } from "../forms/refusal.ts";
+import { inWords } from "../i18n/translate.ts";
 import { alert } from "../push/alerts.ts";
 import { type JobResult, type JobStatus, jobEnded, signalOf } from "./jobs.ts";
 import { Progress, type Reading } from "./progress.ts";
@@ -103,8 +104,7 @@ export async function runJob(runtime: Runtime, id: string, signal: AbortSignal):
     if (error instanceof Cancelled) return end(claimed, "cancelled");
     if (signal.aborted || isPassing(error)) throw error;
     if (!(error instanceof Refusal)) logFailure(error, { job: id });
-    const words =
-      error instanceof Refusal && error.problems.map(({ code, params }) => context.t(code, params)).join(" ");
+    const words = error instanceof Refusal && inWords(context.t, error.problems);
     await end(claimed, "failed", { message: words || "job.error" });
   }
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import * as fontkit from "@cantoo/fontkit";
+import { BoundedCache } from "../app/bounded-cache.ts";
 
 const FILES = {
   latin: [
@@ -33,14 +34,12 @@ function faceOf(script: keyof typeof FILES, isBold: boolean): Face {
   const known = faces.get(file);
   if (known) return known;
   const face = fontkit.create(readFileSync(Bun.resolveSync(file, import.meta.dir))) as unknown as Face;
-  const [shape, shaped] = [face.layout.bind(face), new Map<string, ReturnType<Face["layout"]>>()];
+  const [shape, shaped] = [
+    face.layout.bind(face),
+    new BoundedCache<ReturnType<Face["layout"]>>(MOST_REMEMBERED),
+  ];
   // Each text is shaped to measure it, to place it, and by pdf-lib to encode it.
-  face.layout = (text) => {
-    if (shaped.size >= MOST_REMEMBERED) shaped.clear();
-    const run = shaped.get(text) ?? shape(text);
-    shaped.set(text, run);
-    return run;
-  };
+  face.layout = (text) => shaped.get(text) ?? shaped.keep(text, shape(text));
   faces.set(file, face);
   return face;
 }

@@ -25,8 +25,8 @@ export const printTemplate = record("printTemplate", {
   fields: {
     module: select((_, { application, t }) =>
       Object.fromEntries(
-        [...application.definitions.values()]
-          .filter(({ kind, access }) => kind !== "form" && !access)
+        application.stored
+          .filter(({ access }) => !access)
           .map((definition) => [definition.name, pluralOf(t, definition)]),
       ),
     ),

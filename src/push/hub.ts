@@ -78,9 +78,7 @@ export class Hub {
     const { company: _, signal, ...data } = notification;
     const subjects =
       "definition" in data
-        ? [...this.runtime.application.definitions.values()].filter(
-            ({ storedAs, kind }) => storedAs === data.definition && kind !== "form",
-          )
+        ? this.runtime.application.stored.filter(({ storedAs }) => storedAs === data.definition)
         : [];
     for (const { context, send } of inCompany) {
       const isFor =

@@ -1,5 +1,5 @@
 import { type Expression, type RawBuilder, type SqlBool, sql } from "kysely";
-import { authorize } from "../access/rights.ts";
+import { authorize, may } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import { contains, folded, startsWith } from "../db/ordering.ts";
 import { run, sqlText } from "../db/statements.ts";
@@ -63,7 +63,10 @@ function targetFor({ entering, cell, isDerived }: Search): Definition {
 }
 
 async function matching(search: Search, way: Way, sought: string | readonly string[]): Promise<Sheet[]> {
-  const [{ context }, target] = [search.entering, targetFor(search)];
+  const { context } = search.entering;
+  // A form may show a lookup, such as its section, whose records the user may not search. That must not stop the typing.
+  if (search.isAssumed && !may(context, targetOf(search.cell))) return [];
+  const target = targetFor(search);
   if (!hasListeners(search)) {
     const heads = await run<Columns>(context.db, statementsOf(target)[way], context.company.id, sought);
     return sheetsFrom(context, target, heads, false);

@@ -14,7 +14,7 @@ function numberedFields({
   application,
 }: Context): Map<string, { definition: Definition; name: string; numbering: Numbering }> {
   return new Map(
-    [...application.definitions.values()]
+    application.stored
       .filter(({ name, storedAs }) => name === storedAs)
       .flatMap((definition) =>
         Object.entries(definition.fields).flatMap(([name, { numbering }]) =>

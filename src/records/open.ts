@@ -2,7 +2,7 @@ import { authorize, may } from "../access/rights.ts";
 import { definitionFor } from "../access/tailoring.ts";
 import { loadChoices } from "../forms/choices.ts";
 import type { Context } from "../forms/context.ts";
-import { type Definition, fieldsIn, hasLines, pathOf } from "../forms/definition/definition.ts";
+import { type Definition, everyField, hasLines } from "../forms/definition/definition.ts";
 import { isEditable } from "../forms/definition/life-cycle.ts";
 import { fixValues } from "../forms/fixed.ts";
 import { calculate } from "../forms/instacalc.ts";
@@ -11,8 +11,8 @@ import { submissionOf } from "../forms/plain.ts";
 import { TEMPLATE_KEY, type Texts } from "../forms/protocol.ts";
 import { blankRow, blankSheet, type Row, rowsOf, type Sheet } from "../forms/sheet.ts";
 import { enterSubmission, place, type Submission } from "../forms/submission.ts";
-import type { View } from "../forms/view.ts";
 import type { Notation } from "../values/formats.ts";
+import type { Plain } from "../values/value-type.ts";
 import { enteringOf, readSheet } from "./read.ts";
 import type { InputOf } from "./typed.ts";
 
@@ -28,24 +28,21 @@ export interface OpenOptions<D extends Definition = Definition> {
   readonly readOnly?: boolean;
   readonly disabled?: boolean;
   readonly params?: Texts;
-  readonly vars?: View["vars"];
+  readonly vars?: Readonly<Record<string, Plain | null>>;
 }
 
 /** A form that is ready to be drawn. */
 export interface Opened<D extends Definition = Definition> {
   readonly id: string;
   readonly definition: D;
+  /** @internal */
   readonly sheet: Sheet;
-  /** What each new line starts as, if lines can be added. */
+  /** @internal What each new line starts as, if lines can be added. */
   readonly blankLine?: Row;
 }
 
 function customPathsOf(definition: Definition): string[] {
-  return (["head", "lines"] as const).flatMap((scope) =>
-    Object.entries(fieldsIn(definition, scope)).flatMap(([name, { customKey }]) =>
-      customKey ? pathOf(scope, name) : [],
-    ),
-  );
+  return everyField(definition).flatMap(({ path, field }) => (field.customKey ? path : []));
 }
 
 /** Does all the asking that drawing a form needs, so that the components need do none. */

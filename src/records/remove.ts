@@ -20,9 +20,9 @@ const NAMED = 3;
 /** Says which records refer to this one. It gives their keys only to a user who may see them. */
 async function usersOf(context: Context, target: Definition, id: number): Promise<string[]> {
   const described: string[] = [];
-  for (const declared of context.application.definitions.values()) {
+  for (const declared of context.application.stored) {
     const definition = definitionFor(elevated(context), declared);
-    if (definition.kind === "form" || definition.name !== definition.storedAs) continue;
+    if (definition.name !== definition.storedAs) continue;
     const referring = (["head", "lines"] as const).flatMap((scope) =>
       columnsOf(definition, scope)
         .filter(({ field }) => field.lookup?.target.storedAs === target.storedAs)

@@ -54,7 +54,7 @@ export function transitionSheet(
   const transition = Object.hasOwn(definition.transitions, name) ? definition.transitions[name] : undefined;
   if (!transition) throw refusal(404, "request.notFound");
   const isAllowed = (stored?: Stored): boolean => transition.from.includes(stored?.state ?? "");
-  return changing(context, definition, "post", seen, isAllowed, (entering) =>
+  return changing(context, definition, transition.right ?? "post", seen, isAllowed, (entering) =>
     change(entering, name, () =>
       writeSheet(entering.context, entering.sheet, { state: transition.to, keepsLines: true }),
     ),

@@ -28,9 +28,11 @@ export interface Report {
   readonly name: string;
   readonly label: string;
   readonly needs: readonly Definition[];
+  /** @internal */
   readonly prompt: Definition;
-  /** The prompt's fields as the head, and the columns as lines. */
+  /** @internal The prompt's fields as the head, and the columns as lines. */
   readonly table: Definition;
+  /** @internal */
   readonly job: Job<PlainRow>;
 }
 

@@ -38,3 +38,6 @@ export function recordId(text: unknown): number {
 export function queryOf(request: Request): Partial<Record<string, string>> {
   return Object.fromEntries(new URL(request.url).searchParams);
 }
+
+/** The options of a route that reads its body itself. */
+export const unparsed = { parse: "none" } as const;

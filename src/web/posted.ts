@@ -1,10 +1,8 @@
 import { t } from "elysia";
 import type { Context } from "../forms/context.ts";
-import type { Input } from "../forms/entering.ts";
-import type { Posted, Texts } from "../forms/protocol.ts";
+import type { Posted } from "../forms/protocol.ts";
 import { MAX_LINES } from "../forms/protocol.ts";
 import type { Sheet } from "../forms/sheet.ts";
-import type { Inputs, Submission } from "../forms/submission.ts";
 import { sheetFromCarry } from "./carry.ts";
 import { formNamed } from "./parameters.ts";
 import type { Site } from "./site.tsx";
@@ -61,12 +59,4 @@ export function postedSheet(
 ): Sheet {
   const definition = formNamed(context, name);
   return sheetFromCarry(site.runtime, context, definition, carry);
-}
-
-function inputsOf(texts: Texts): Inputs {
-  return new Map(Object.entries(texts).map(([name, shown]): [string, Input] => [name, { shown }]));
-}
-
-export function submissionIn({ head, lines }: Pick<Posted, "head" | "lines">): Submission {
-  return { head: inputsOf(head), lines: lines.map(({ key, texts }) => ({ key, inputs: inputsOf(texts) })) };
 }

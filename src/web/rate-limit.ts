@@ -1,12 +1,11 @@
+import { requestsPerSecond } from "../app/environment.ts";
 import { refusal } from "../forms/refusal.ts";
 
 const WINDOW_MS = 10_000;
-/** Hundreds of times what anyone types, and enough for a program that sends one request after another. */
-const USUAL_PER_SECOND = 1000;
 
 /** Stops a runaway program before it costs a query. Each process counts for itself. */
 export function rateLimiter(): (asker: string) => void {
-  const perSecond = Number(process.env.DAYBOOK_RATE_LIMIT) || USUAL_PER_SECOND;
+  const perSecond = requestsPerSecond();
   const counts = new Map<number, number>();
   let endsAt = 0;
   return (asker) => {

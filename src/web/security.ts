@@ -1,3 +1,4 @@
+import { isBehindProxy } from "../app/environment.ts";
 import { MAX_FILE_MEGABYTES } from "../files/files.ts";
 import { refusal } from "../forms/refusal.ts";
 import { isLink } from "../forms/urls.ts";
@@ -47,7 +48,7 @@ export function localPath(path: unknown): string {
 
 /** A proxy's word for the client's address is taken only if the operator says that there is one. */
 export function addressOf(request: Request, server: Bun.Server<unknown> | null): string {
-  const forwarded = process.env.DAYBOOK_PROXY ? request.headers.get("X-Forwarded-For") : null;
+  const forwarded = isBehindProxy() ? request.headers.get("X-Forwarded-For") : null;
   return (
     forwarded?.split(",").at(-1)?.trim().slice(0, 64) || server?.requestIP(request)?.address || "unknown"
   );

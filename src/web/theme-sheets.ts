@@ -1,5 +1,6 @@
 import { Elysia } from "elysia";
 import type { Application } from "../app/application.ts";
+import { BoundedCache } from "../app/bounded-cache.ts";
 import { checkThemes, dynamicSheetsOf, styleSheetOf } from "../themes/compile.ts";
 import { ThemeError } from "../themes/expression.ts";
 import { readTheme, writeTheme } from "../themes/theme-file.ts";
@@ -17,7 +18,7 @@ export interface ThemeSheets {
 export function themeSheetsOf(application: Application): ThemeSheets {
   const sheets = dynamicSheetsOf(application);
   const version = Bun.hash(checkThemes(application, sheets)).toString(36);
-  const compiled = new Map<string, string>();
+  const compiled = new BoundedCache<string>(MAX_CACHED);
   function compile(name: string, file?: string): string {
     try {
       return styleSheetOf(
@@ -36,10 +37,7 @@ export function themeSheetsOf(application: Application): ThemeSheets {
       `/assets/theme-${version}/style.css?${typeof choice === "string" ? `name=${encodeURIComponent(choice)}` : `file=${Buffer.from(writeTheme(choice)).toString("base64url")}`}`,
     textOf({ name = SYSTEM, file }) {
       const key = `${name} ${file}`;
-      const text = compiled.get(key) ?? compile(name, file);
-      if (compiled.size >= MAX_CACHED) compiled.clear();
-      compiled.set(key, text);
-      return text;
+      return compiled.get(key) ?? compiled.keep(key, compile(name, file));
     },
   };
 }

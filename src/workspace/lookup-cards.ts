@@ -1,7 +1,7 @@
 import { updateConfig } from "../access/config.ts";
 import type { Context } from "../forms/context.ts";
 import { record } from "../forms/definition/declare.ts";
-import { type Definition, fieldsIn, pathOf } from "../forms/definition/definition.ts";
+import { type Definition, everyField } from "../forms/definition/definition.ts";
 import type { AnyValues, Lookup } from "../forms/definition/field.ts";
 import { multiSelect, select } from "../forms/definition/fields.ts";
 import { labelOf, singularOf } from "../forms/definition/labels.ts";
@@ -9,17 +9,12 @@ import { readMany } from "../records/typed.ts";
 
 /** Every lookup of a stored definition, by `definition.path`. */
 export function lookupsOf({ application, t }: Context): Map<string, { label: string; lookup: Lookup }> {
-  const stored = [...application.definitions.values()].filter(
-    ({ kind, access }) => kind !== "form" && !access,
-  );
   const own = (definition: Definition) =>
-    (["head", "lines"] as const).flatMap((scope) =>
-      Object.entries(fieldsIn(definition, scope)).flatMap(([name, { lookup }]) => {
-        const label = `${singularOf(t, definition)}: ${labelOf(t, definition, scope, name)}`;
-        return lookup ? [[`${definition.name}.${pathOf(scope, name)}`, { label, lookup }] as const] : [];
-      }),
-    );
-  return new Map(stored.flatMap(own));
+    everyField(definition).flatMap(({ scope, name, path, field: { lookup } }) => {
+      const label = `${singularOf(t, definition)}: ${labelOf(t, definition, scope, name)}`;
+      return lookup ? [[`${definition.name}.${path}`, { label, lookup }] as const] : [];
+    });
+  return new Map(application.stored.filter(({ access }) => !access).flatMap(own));
 }
 
 function fieldChoices({ lookup }: AnyValues, context: Context): Record<string, string> {

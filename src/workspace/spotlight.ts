@@ -19,7 +19,7 @@ function matching(results: readonly SpotlightResult[], text: string): SpotlightR
 }
 
 function listed(context: Context): Definition[] {
-  return [...context.application.definitions.values()].filter(
+  return context.application.stored.filter(
     (definition) => definition.kind !== "single" && isInMenu(context, definition),
   );
 }

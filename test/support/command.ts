@@ -5,7 +5,7 @@ const MAIN = join(import.meta.dir, "../../src/cli/main.ts");
 
 /** Starts the command line as a process of its own. */
 export function daybook(args, env, options = {}) {
-  const child = Bun.spawn([process.execPath, "--jsx-import-source=preact", MAIN, ...args], {
+  const child = Bun.spawn([process.execPath, "--jsx-import-source=daybook", MAIN, ...args], {
     env: { PATH: process.env.PATH, PORT: "0", ...env },
     stderr: "pipe",
     ...options,

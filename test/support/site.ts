@@ -1,20 +1,13 @@
-import { randomBytes } from "node:crypto";
 import { save } from "daybook";
+import { testSite } from "daybook/testing";
 import pg from "pg";
-import { addCompany, bootstrap } from "../../src/access/companies.ts";
-import { actAs } from "../../src/access/members.ts";
-import { startSession } from "../../src/access/sessions.ts";
-import { openRuntime } from "../../src/app/runtime.ts";
 import { useEmbeddedServer } from "../../src/db/embedded/server.ts";
 import { startWorker } from "../../src/jobs/worker.ts";
 import { books } from "../../src/modules/books.ts";
-import { listen } from "../../src/web/server.tsx";
-import { sessionCookie } from "../../src/web/session-cookie.ts";
+import { newCookie, PASSWORD, signIn, uniqueName } from "../../src/testing/user.ts";
 import { atEnd, lazy, scratchFolder } from "./clean-up.ts";
 
-export const PASSWORD = "correct horse battery";
-
-const unique = (prefix) => prefix + randomBytes(5).toString("hex");
+export { PASSWORD };
 
 /** TEST_DATABASE_URL runs the tests against another server, whose user must be able to create databases. */
 const postgres = lazy(async () => {
@@ -33,56 +26,31 @@ async function administer(statement) {
 /** The URL of a new, empty database. */
 export async function emptyDatabase() {
   const url = new URL(await postgres());
-  const name = unique("test_");
+  const name = uniqueName("test_");
   await administer(`create database ${name}`);
   atEnd(() => administer(`drop database ${name} with (force)`));
   url.pathname = name;
   return url.href;
 }
 
-/** Serves an application on a database of its own. Setting `site.clock` fixes the time. */
-export async function startSite(application, databaseUrl) {
-  const site = { clock: undefined, databaseUrl: databaseUrl ?? (await emptyDatabase()) };
-  const opened = await openRuntime(application, { url: site.databaseUrl });
-  const runtime = { ...opened, now: () => site.clock ?? new Date() };
-  await bootstrap(runtime, PASSWORD);
-  const server = await listen(runtime, { hostname: "127.0.0.1", port: 0 });
-  atEnd(async () => {
-    await server.stop();
-    await runtime.close();
-  });
-  return Object.assign(site, { runtime, db: runtime.db, url: server.url, routes: server.routes });
+/** Serves an application on a database of its own, in the server that all tests share. */
+export async function startSite(application, url) {
+  const databaseUrl = url ?? (await emptyDatabase());
+  const site = await testSite(application, { databaseUrl });
+  atEnd(site.stop);
+  return Object.assign(site, { databaseUrl, db: site.runtime.db });
 }
 
 export const booksSite = lazy(() => startSite(books));
 
-/** A user's hold on a company: a context for code, `api` for JSON, and `fetch` as their browser would. */
-export async function signedInAt(site, code, user = "admin") {
-  const context = await actAs(site.runtime, code, user);
-  const token = await startSession(context, "api");
-  const newCookie = async () =>
-    sessionCookie(site.runtime, new Request(site.url), await startSession(context, "browser")).split(";")[0];
-  const cookie = await newCookie();
-
-  async function api(method, path, body, headers = {}) {
-    const response = await fetch(`${site.url}/api${path}`, {
-      method,
-      headers: { Authorization: `Bearer ${token}`, "Content-Type": "application/json", ...headers },
-      body: typeof body === "string" ? body : JSON.stringify(body),
-    });
-    return { status: response.status, body: await response.json() };
-  }
-
+/** The kit's user, with what the framework's own tests need besides. */
+function withExtras(site, user) {
+  const { context, api } = user;
   return {
+    ...user,
     site,
-    code,
-    context,
-    token,
-    cookie,
-    newCookie,
-    api,
-    fetch: (path, init = {}) =>
-      fetch(site.url + path, { redirect: "manual", ...init, headers: { Cookie: cookie, ...init.headers } }),
+    code: context.company.code,
+    newCookie: () => newCookie(site, context),
     add: (name, values) => save(context, site.runtime.application.definitions.get(name), values),
     async configure(settings) {
       const [{ id, version }] = (await api("GET", "/settings")).body.items;
@@ -92,11 +60,14 @@ export async function signedInAt(site, code, user = "admin") {
   };
 }
 
+export async function signedInAt(site, code, user) {
+  return withExtras(site, await signIn(site, code, user));
+}
+
 /** A company that no other test uses. */
 export async function newCompany(site) {
   const home = site ?? (await booksSite());
-  const { company } = await addCompany(home.runtime, unique("T"));
-  return signedInAt(home, company.code);
+  return withExtras(home, await home.newCompany());
 }
 
 /** A company of the books with a few customers and products. */
@@ -122,7 +93,7 @@ export function carryIn(html, form) {
 /** Posts to a form's route as the script would, with the carry from the page that the form is on. */
 export async function postForm(company, page, form, route, body = {}) {
   const carry = body.carry ?? carryIn(await (await company.fetch(page)).text(), body.form ?? form);
-  const key = route.startsWith("action/") ? { key: unique("key") } : {};
+  const key = route.startsWith("action/") ? { key: uniqueName("key") } : {};
   return company.fetch(`/f/${form}/${route}`, {
     method: "POST",
     headers: { "HX-Request": "true", "Content-Type": "application/json" },
@@ -131,11 +102,8 @@ export async function postForm(company, page, form, route, body = {}) {
 }
 
 /** Another user of a company, with one role of these lines. */
-export async function newColleague(company, lines, values = {}) {
-  const name = unique("u");
-  await company.add("role", { code: name, name: "Role", lines });
-  await company.add("user", { code: name, password: PASSWORD, lines: [{ role: name }], ...values });
-  return Object.assign(await signedInAt(company.site, company.code, name), { name });
+export async function newColleague(company, lines) {
+  return withExtras(company.site, await company.colleague(lines));
 }
 
 /** The role of someone who types invoices. */

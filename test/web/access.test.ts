@@ -28,7 +28,7 @@ const canSignIn = async (company, username, password) =>
 /** Routes that tell nothing of a company's records, and so are for anyone, or for anyone who is signed in. */
 const PUBLIC = /^\/(healthz|login|logout|assets|api\/login)/;
 const PERSONAL =
-  /^\/($|working-date|password|companies$|companies\/switch|kit\/|push|home|spotlight|messages|keys|workspace|alerts|jobs|language|m\/theme(?!\/company)|logo)/;
+  /^\/($|api\/openapi|working-date|password|companies$|companies\/switch|kit\/|push|home|spotlight|messages|keys|workspace|alerts|jobs|language|m\/theme(?!\/company)|logo)/;
 
 test("every route refuses nobody, a user without the right, and another company", async () => {
   await shop.add("customer", { code: "SECRET", name: "Top Secret" });
@@ -191,7 +191,9 @@ test("passwords are changed, reset by an admin, and reset from the command line"
 });
 
 test("an admin cannot take over a user of another company, or lock themselves out", async () => {
-  const local = await newColleague(await newShop(), [], { isAdmin: true });
+  const other = await newShop();
+  await other.add("user", { code: other.code.toLowerCase(), password: PASSWORD, isAdmin: true });
+  const local = await signedInAt(other.site, other.code, other.code);
   const victim = await newColleague(shop, []);
   expect(codeOf(await local.api("POST", "/user", { code: victim.name, password: "taken over" }))).toBe(
     "422 user.exists",

@@ -40,7 +40,15 @@ export function LayoutPreview({ definition, isUpdate }: Props & { isUpdate?: boo
 function FieldTile({ definition, name }: Props & { name: string }): VNode {
   const { t, user } = useSignedIn();
   const { columns = 4 } = definition.layout;
-  const { span: declared, control, tabIndex, skip, hidden } = getField(definition, "head", name);
+  const {
+    span: declared,
+    control,
+    tabIndex,
+    skip,
+    hidden,
+    computed,
+    readOnly,
+  } = getField(definition, "head", name);
   const span = Math.min(declared ?? (control === "textarea" ? columns : 1), columns);
   const [label, width] = [labelOf(t, definition, "head", name), (span * 12) / columns];
   return (
@@ -75,7 +83,7 @@ function FieldTile({ definition, name }: Props & { name: string }): VNode {
       </header>
       <div class="row">
         <input type="hidden" name={`span.${name}`} value={span} data-span />
-        <label class="tick">
+        <label class="tick" hidden={!!computed || readOnly === true}>
           <input type="checkbox" name={`stop.${name}`} checked={!skip} />
           {t("customise.stop")}
         </label>

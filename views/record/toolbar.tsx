@@ -34,19 +34,21 @@ function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; si
     }),
     field: key,
   });
-  const transitions = Object.entries(definition.transitions).map(([name, { from, to, icon, keys }]) => [
-    name,
-    from.includes(stored?.state ?? "saved") &&
-      (stored || to !== CANCELLED) &&
-      may(context, definition, "post") && {
-        icon,
-        keys,
-        before: savedFirst,
-        action: name,
-        confirm: confirming(name),
-        "data-harmful": to === CANCELLED || undefined,
-      },
-  ]);
+  const transitions = Object.entries(definition.transitions).map(
+    ([name, { from, to, right = "post", icon, keys }]) => [
+      name,
+      from.includes(stored?.state ?? "saved") &&
+        (stored || to !== CANCELLED) &&
+        may(context, definition, right) && {
+          icon,
+          keys,
+          before: savedFirst,
+          action: name,
+          confirm: confirming(name),
+          "data-harmful": to === CANCELLED || undefined,
+        },
+    ],
+  );
   const usesPanel = (name: "side" | "search"): boolean => definition.frame?.[name] === undefined;
   const panel = (tab: string): Step[] => [{ side: `${recordUrl(definition, stored?.id ?? 0)}/side/${tab}` }];
   return {

@@ -15,7 +15,7 @@ import { Link } from "../kit/link.tsx";
 import { StateBadge } from "../record/screen.tsx";
 
 function documentsOf(context: Context): Definition[] {
-  return [...context.application.definitions.values()].filter(
+  return context.application.stored.filter(
     (definition) => definition.kind === "document" && isInMenu(context, definition),
   );
 }

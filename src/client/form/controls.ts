@@ -1,5 +1,5 @@
 import type { ShownState } from "../../forms/protocol.ts";
-import { all, one } from "../dom.ts";
+import { all, element, one } from "../dom.ts";
 import { emit } from "../events.ts";
 
 // Reads and writes a field's markup, whichever kind of control it has.
@@ -67,11 +67,8 @@ function writeChoices(wrapper: HTMLElement, choices: NonNullable<ShownState["cho
   select?.replaceChildren(...(select.multiple ? [] : [new Option("", "")]), ...options);
   one(wrapper, ".radios")?.replaceChildren(
     ...choices.map(({ value, label }) => {
-      const tick = Object.assign(document.createElement("label"), { className: "tick" });
-      tick.append(
-        Object.assign(document.createElement("input"), { type: "radio", name: wrapper.id, value }),
-        label,
-      );
+      const tick = element("label", { className: "tick" });
+      tick.append(element("input", { type: "radio", name: wrapper.id, value }), label);
       return tick;
     }),
   );

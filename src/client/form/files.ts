@@ -1,5 +1,5 @@
 import { fileUrl, readFileRef } from "../../values/file.ts";
-import { all, chooseFile, on, one } from "../dom.ts";
+import { all, chooseFile, element, on, one } from "../dom.ts";
 import { hear } from "../events.ts";
 import { closeDialog, topDialog, whenClosed } from "../kit/dialogs.ts";
 import { frameOf, t } from "../page.ts";
@@ -67,7 +67,7 @@ async function takePicture(cell: Cell, session: Session): Promise<void> {
   );
   one(dialog, "[data-shutter]")?.addEventListener("click", () => {
     if (video.videoWidth === 0) return;
-    const canvas = Object.assign(document.createElement("canvas"), {
+    const canvas = element("canvas", {
       width: video.videoWidth,
       height: video.videoHeight,
     });

@@ -1,4 +1,4 @@
-import { on, one } from "../dom.ts";
+import { element, on, one } from "../dom.ts";
 import { hear } from "../events.ts";
 import { focusComponent } from "../kit/components.ts";
 import { dialogFrom, openDialog, whenClosed } from "../kit/dialogs.ts";
@@ -9,12 +9,12 @@ import { Session } from "./session.ts";
 /** Lends a cell to the dialog, leaving its text in the row. Returns the way back. */
 function lend({ wrapper, text, state }: Cell, body: Element | undefined): () => void {
   const { className } = wrapper;
-  const placeholder = Object.assign(document.createElement("div"), {
+  const placeholder = element("div", {
     className: `${className} lent`,
     textContent: text,
   });
-  const row = Object.assign(document.createElement("div"), { className: "lent-field", hidden: state.hidden });
-  row.append(Object.assign(document.createElement("span"), { textContent: state.texts.label }));
+  const row = element("div", { className: "lent-field", hidden: state.hidden });
+  row.append(element("span", { textContent: state.texts.label }));
   wrapper.replaceWith(placeholder);
   Object.assign(wrapper, { className: "control", role: null });
   row.append(wrapper);

@@ -1,5 +1,5 @@
 import { withQuery } from "../../forms/urls.ts";
-import { on, one } from "../dom.ts";
+import { element, on, one } from "../dom.ts";
 import { hear } from "../events.ts";
 import { holdKeys, userActivity } from "../held-keys.ts";
 import { topDialog, whenClosed } from "../kit/dialogs.ts";
@@ -87,7 +87,7 @@ hear("committed", (wrapper) => {
   setTimeout(() => {
     if (!("pending" in wrapper.dataset) || userActivity() !== activity || one(document, ".searching")) return;
     const message = t("browser.searching", { text: cell.text });
-    const busy = Object.assign(document.createElement("dialog"), {
+    const busy = element("dialog", {
       className: "dialog searching",
       open: true,
       ariaBusy: "true",

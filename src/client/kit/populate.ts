@@ -1,6 +1,6 @@
 import type { Populate } from "../../forms/protocol.ts";
 import { withQuery } from "../../forms/urls.ts";
-import { all, one } from "../dom.ts";
+import { all, element, one } from "../dom.ts";
 import { emit, hear } from "../events.ts";
 import { Cell, headCells } from "../form/cell.ts";
 import { cellAt } from "../form/references.ts";
@@ -109,7 +109,7 @@ async function fill(component: HTMLElement, from?: string, onlyIfChanged = false
     component.removeAttribute("aria-busy");
     await swap(frameOf(component) ?? component, reply.text);
     if (!reply.ok) return false;
-    const page = Object.assign(document.createElement("template"), { innerHTML: reply.text }).content;
+    const page = element("template", { innerHTML: reply.text }).content;
     place(
       component,
       page,

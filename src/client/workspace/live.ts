@@ -40,3 +40,10 @@ hear<{ isAgain: boolean }>("connected", (_, { isAgain }) => {
   if (isAgain) outdate("[data-live]");
   if (isAgain) inAllFrames("[data-present]").map(renewLease);
 });
+
+// Under `daybook dev`, a connection that is back means that the code has changed.
+hear<{ isAgain: boolean }>("connected", (_, { isAgain }) => {
+  const mayReload =
+    "developing" in document.documentElement.dataset && inAllFrames("[data-modified]").length === 0;
+  if (isAgain && mayReload) location.reload();
+});

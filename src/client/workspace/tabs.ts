@@ -1,4 +1,4 @@
-import { all, one, randomKey } from "../dom.ts";
+import { all, element, one, randomKey } from "../dom.ts";
 import { emit } from "../events.ts";
 import { screenOf, stampOf } from "../page.ts";
 
@@ -68,7 +68,7 @@ const parkings = new WeakMap<Element, HTMLElement>();
  * but its ids and keys cannot meet another frame's.
  */
 function park(frame: HTMLElement): void {
-  const parking = Object.assign(document.createElement("div"), { hidden: true });
+  const parking = element("div", { hidden: true });
   document.body.append(parking);
   parkings.set(frame, parking);
   const scrollers = all(frame, ".screen-content, .grid-scroll, .picker-scroll, .side, .dialog-body");

@@ -1,5 +1,5 @@
 import { withQuery } from "../../forms/urls.ts";
-import { all, isComposing, on, one } from "../dom.ts";
+import { all, element, isComposing, on, one } from "../dom.ts";
 import { emit } from "../events.ts";
 import { sessionsIn } from "../form/session.ts";
 import { holdKeys } from "../held-keys.ts";
@@ -63,9 +63,7 @@ defineStep("load", ({ load: url }) => {
   setTimeout(() => (isLeaving = false), 3000);
 });
 
-defineStep("download", ({ download: href }) =>
-  Object.assign(document.createElement("a"), { href, download: "" }).click(),
-);
+defineStep("download", ({ download: href }) => element("a", { href, download: "" }).click());
 
 on("click", "a[data-visit]", (link, event) => {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { freePort } from "../../app/ports.ts";
 import { SetupError } from "../../forms/definition/definition.ts";
 import { binariesFolder, unprivileged } from "./binaries.ts";
 
@@ -62,7 +63,9 @@ export class Cluster {
   async launch(): Promise<() => boolean> {
     // The port of last time, if it is free, so that processes which outlived that server find this one.
     const portFile = join(this.folder, "port");
-    const port = freePort(Number(readOrEmpty(portFile))) ?? freePort(0);
+    const port =
+      freePort({ hostname: "127.0.0.1", port: Number(readOrEmpty(portFile)) }) ??
+      freePort({ hostname: "127.0.0.1", port: 0 });
     fs.writeFileSync(portFile, String(port));
     // After a kill, PostgreSQL would take a zombie, or a stranger with the old id, for itself and not start.
     if (readOrEmpty(this.#pidFile) && !this.running()) fs.rmSync(this.#pidFile, { force: true });
@@ -115,21 +118,5 @@ function isPostgres(pid: number): boolean {
     return process.kill(pid, 0);
   } catch {
     return false;
-  }
-}
-
-function freePort(wanted: number): number | undefined {
-  try {
-    const listener = Bun.listen({
-      hostname: "127.0.0.1",
-      port: wanted,
-      exclusive: true,
-      socket: { data() {} },
-    });
-    const { port } = listener;
-    listener.stop(true);
-    return port;
-  } catch {
-    return undefined;
   }
 }

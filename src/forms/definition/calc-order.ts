@@ -1,4 +1,4 @@
-import { type Calc, type Definition, fieldsIn, pathOf, perDefinition, SetupError } from "./definition.ts";
+import { type Calc, type Definition, everyField, pathOf, perDefinition, SetupError } from "./definition.ts";
 
 /** Something that writes fields when others change: a calculation, or a lookup's fill. */
 export interface Step {
@@ -8,13 +8,8 @@ export interface Step {
 }
 
 function stepsOf(definition: Definition): Step[] {
-  const fills = (["head", "lines"] as const).flatMap((scope) =>
-    Object.entries(fieldsIn(definition, scope))
-      .filter(([, field]) => field.lookup)
-      .map(([name, field]) => ({
-        reads: [pathOf(scope, name)],
-        writes: Object.keys(field.lookup?.fill ?? {}).map((target) => pathOf(scope, target)),
-      })),
+  const fills = everyField(definition).flatMap(({ scope, path, field: { lookup } }) =>
+    lookup ? { reads: [path], writes: Object.keys(lookup.fill).map((target) => pathOf(scope, target)) } : [],
   );
   const calcs = definition.calcs.map((calc) => ({
     reads: calc.inputs,

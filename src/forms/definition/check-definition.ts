@@ -1,8 +1,24 @@
 import { en } from "../../i18n/locales/en.ts";
 import { translator } from "../../i18n/translate.ts";
 import { orderedCalcs } from "./calc-order.ts";
-import { type Definition, fieldsIn, getField, type Scope, SetupError, splitPath } from "./definition.ts";
+import {
+  type Definition,
+  everyField,
+  getField,
+  hasLines,
+  type Scope,
+  SetupError,
+  splitPath,
+} from "./definition.ts";
 import type { Field } from "./field.ts";
+import {
+  DEFINITION_OPTIONS,
+  FIELD_OPTIONS,
+  LAYOUT_OPTIONS,
+  LIST_OPTIONS,
+  strayIn,
+  TRANSITION_OPTIONS,
+} from "./known-options.ts";
 import { ACTIONS, statesOf } from "./life-cycle.ts";
 import { patternProblem } from "./number-pattern.ts";
 
@@ -33,6 +49,8 @@ export function isFreeName(scope: Scope, name: string): boolean {
   return NAME.test(name) && !RESERVED[scope].includes(name) && !(name in {}) && !/^(lines|head)$/.test(name);
 }
 
+const SHORTCUT = /^(Ctrl\+)?(Alt\+)?(Shift\+)?([^a-z+\s]|[A-Z][A-Za-z\d]+)$/;
+
 type Fail = (advice: string) => never;
 
 /** Finds at start-up what the compiler cannot, and says what to change. */
@@ -46,14 +64,12 @@ export function checkDefinition(definition: Definition): void {
     isTooLong,
   );
   if (long && definition.kind !== "form") fail(`shorten the name "${long}".`);
-  for (const scope of ["head", "lines"] as const) {
-    for (const [name, field] of Object.entries(fieldsIn(definition, scope))) {
-      if (!NAME.test(name)) fail(`name the field "${name}" in camel case.`);
-      if (RESERVED[scope].includes(name)) fail(`rename the field "${name}"; Daybook uses that name itself.`);
-      checkField(definition, scope, field, (advice) => fail(`the field "${name}" ${advice}`));
-    }
+  checkOptions(definition, fail);
+  for (const { scope, name, field } of everyField(definition)) {
+    if (!NAME.test(name)) fail(`name the field "${name}" in camel case.`);
+    if (RESERVED[scope].includes(name)) fail(`rename the field "${name}"; Daybook uses that name itself.`);
+    checkField(definition, scope, field, (advice) => fail(`the field "${name}" ${advice}`));
   }
-
   const { layout, list, key, title } = definition;
   const mentioned = [
     key,
@@ -67,6 +83,7 @@ export function checkDefinition(definition: Definition): void {
     layout.head,
     layout.foot,
     layout.totals,
+    definition.card?.fields,
   ];
   for (const name of mentioned.flat()) if (name !== undefined) getField(definition, "head", name);
   for (const calc of definition.calcs) {
@@ -86,8 +103,55 @@ export function checkDefinition(definition: Definition): void {
   orderedCalcs(definition);
 }
 
+/** The names of options, and the values of those that have few. */
+function checkOptions(definition: Definition, fail: Fail): void {
+  const { layout, list, transitions, kind, access, keys } = definition;
+  const parts: [what: string, given: object, known: readonly string[]][] = [
+    ["it", definition, DEFINITION_OPTIONS],
+    ["its layout", layout, LAYOUT_OPTIONS],
+    ["its list", list, LIST_OPTIONS],
+    ...Object.entries(transitions).map(([name, given]): (typeof parts)[number] => [
+      `the transition "${name}"`,
+      given,
+      TRANSITION_OPTIONS,
+    ]),
+  ];
+  for (const [what, given, known] of parts) {
+    const stray = strayIn(given, known);
+    if (stray) fail(`${what} ${stray}`);
+  }
+  if (![undefined, 1, 2, 3, 4, 6].includes(layout.columns)) fail("lay it out in 1, 2, 3, 4 or 6 columns.");
+  if (![undefined, "admin", "everyone"].includes(access))
+    fail('set "access" to "admin" or "everyone", or leave it to roles.');
+  if (definition.minLines > 0 && !hasLines(definition)) fail('it has "minLines", so give it "lines".');
+  if (kind !== "document" && Object.keys(transitions).length > 0)
+    fail("only a document has transitions. Declare it with document().");
+  for (const [name, { from, to, right }] of Object.entries(transitions)) {
+    if (!Array.isArray(from) || !to)
+      fail(`write the transition "${name}" as { from: ["saved"], to: "STATE" }.`);
+    if (![undefined, "post", "edit"].includes(right))
+      fail(`give the transition "${name}" the right "post" or "edit".`);
+  }
+  const shortcut = [keys, ...Object.values(transitions).map(({ keys }) => keys)].find(
+    (keys) => keys && !SHORTCUT.test(keys),
+  );
+  if (shortcut) fail(`write the keys "${shortcut}" like "Alt+P" or "Ctrl+Alt+Shift+P", in that order.`);
+}
+
 function checkField(definition: Definition, scope: Scope, field: Field, fail: Fail): void {
+  if (!field?.type) fail("is no field. Call its maker, as in text() or money({ required: true }).");
+  const stray = strayIn(field, FIELD_OPTIONS);
+  if (stray) fail(stray);
   const { lookup, numbering, type } = field;
+  if (
+    Array.isArray(field.choices) &&
+    type.name === "text" &&
+    typeof field.default === "string" &&
+    !field.choices.some(({ value }) => value === field.default)
+  )
+    fail(`has the default "${field.default}", which is none of its choices.`);
+  if (numbering?.per && !getField(definition, "head", numbering.per).lookup)
+    fail(`is numbered per "${numbering.per}", which is no lookup.`);
   for (const plain of [field.min, field.max, field.default]) {
     if (plain === undefined || typeof plain === "function" || lookup) continue;
     if (type.decode(plain).problem)

@@ -11,6 +11,7 @@ import {
   SetupError,
 } from "./definition.ts";
 import type { AnyValues, Awaitable, Fields } from "./field.ts";
+import { EVENTS, strayIn } from "./known-options.ts";
 import { ACTIONS, POST_AND_CANCEL } from "./life-cycle.ts";
 import type { Events } from "./listeners.ts";
 
@@ -28,6 +29,7 @@ type Calculation = (values: AnyValues, context: Context, ...args: unknown[]) => 
 
 function declaring(kind: Kind): Declare {
   return (name, { fields, lines, key, title, ...options }) => {
+    if (!fields) throw new SetupError(`Give "${name}" its "fields".`);
     const names = Object.keys(fields);
     const numbered = names.find((name) => fields[name]?.numbering);
     const base: Definition = {
@@ -35,7 +37,7 @@ function declaring(kind: Kind): Declare {
       layout: {},
       list: {},
       transitions: kind === "document" ? POST_AND_CANCEL : {},
-      date: kind === "document" && fields.date?.type.name === "date" ? "date" : undefined,
+      date: kind === "document" && fields.date?.type?.name === "date" ? "date" : undefined,
       ...(options as Partial<Definition>),
       name,
       kind,
@@ -47,7 +49,8 @@ function declaring(kind: Kind): Declare {
       calcs: [],
       listeners: [],
     };
-    if (base.key === undefined || kind === "form") return build(base);
+    const declared = build<never, never>(base);
+    if (base.key === undefined || kind === "form") return declared;
     const required = !getField(base, "head", base.key).numbering;
     return build(overridden(base, { fields: { [base.key]: { unique: true, required } } }));
   };
@@ -81,6 +84,10 @@ function build<H extends Fields, L extends Fields>(definition: Definition): Decl
   const adding =
     (scope: Scope, toPath: (input: string) => string) =>
     (inputs: string[], results: string[], calculate: Calculation, ...args: unknown[]): Definition => {
+      if (!Array.isArray(inputs) || !Array.isArray(results) || typeof calculate !== "function")
+        throw new SetupError(
+          `In "${definition.name}": write a calculation as (["input"], ["result"], (values) => ({ result })).`,
+        );
       const run: Calc["run"] = (values, context) => calculate(values, context, ...args);
       const calc = { scope, inputs: inputs.map(toPath), results, run };
       return build({ ...definition, calcs: [...definition.calcs, calc] });
@@ -105,7 +112,11 @@ function build<H extends Fields, L extends Fields>(definition: Definition): Decl
   const declared: Definition = Object.assign({}, definition, {
     calc: adding("head", (input) => input),
     lineCalc: adding("lines", (input) => (input.startsWith("head.") ? input.slice(5) : `lines.${input}`)),
-    on: (event: string, handler: unknown, watch?: string[]) => listen(undefined, { [event]: handler, watch }),
+    on(event: string, handler: unknown, watch?: string[]) {
+      const stray = strayIn({ [event]: handler }, EVENTS, "event");
+      if (stray) throw new SetupError(`"${definition.name}" ${stray}`);
+      return listen(undefined, { [event]: handler, watch });
+    },
     listen,
     print: (name: string, layout: () => PrintOptions) =>
       build({ ...definition, prints: { ...definition.prints, [name]: layout } }),

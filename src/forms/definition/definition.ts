@@ -91,7 +91,7 @@ export interface Definition {
   readonly kind: Kind;
   /** The definition whose tables hold the records: itself, unless this is a variant. */
   readonly storedAs: string;
-  /** The declared definition, if this one has been tailored to a user. */
+  /** @internal The declared definition, if this one has been tailored to a user. */
   readonly origin?: Definition;
   /** `admin`, `everyone`, or the name of another definition whose rights it follows. Otherwise roles say. */
   readonly access?: string;
@@ -119,7 +119,9 @@ export interface Definition {
   readonly transitions: Transitions;
   readonly layout: Layout;
   readonly list: ListOptions;
+  /** @internal */
   readonly calcs: readonly Calc[];
+  /** @internal */
   readonly listeners: readonly Listener[];
 }
 
@@ -132,6 +134,20 @@ export function hasLines(definition: Definition): boolean {
 
 export function fieldsIn(definition: Definition, scope: Scope): Fields {
   return scope === "head" ? definition.fields : definition.lines;
+}
+
+/** The fields of the head and then of the lines, each with its place. */
+export function everyField(
+  definition: Definition,
+): { scope: Scope; name: string; path: string; field: Field }[] {
+  return (["head", "lines"] as const).flatMap((scope) =>
+    Object.entries(fieldsIn(definition, scope)).map(([name, field]) => ({
+      scope,
+      name,
+      path: pathOf(scope, name),
+      field,
+    })),
+  );
 }
 
 /** Safe for names from outside, such as `__proto__`. */

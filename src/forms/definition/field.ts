@@ -1,3 +1,4 @@
+import type { Decimal } from "../../values/decimal.ts";
 import type { Problem } from "../../values/problem.ts";
 import type { Plain, ValueType } from "../../values/value-type.ts";
 import type { Context } from "../context.ts";
@@ -22,7 +23,9 @@ export interface Ref {
 
 export interface FieldOptions<T = unknown, V = AnyValues> extends Appearance<V> {
   /** Written as the JSON API would: `"1.50"`, `"2025-03-15"`, a lookup's code. A function can also give a lookup's `Ref`. */
-  readonly default?: Plain | ((context: Context) => Awaitable<Plain | Ref | undefined>);
+  readonly default?:
+    | Written<T>
+    | ((context: Context) => Awaitable<Written<T> | (unknown extends T ? Ref : Extract<T, Ref>) | undefined>);
   readonly required?: Dynamic<boolean, V>;
   readonly minLength?: number;
   readonly maxLength?: number;
@@ -99,11 +102,11 @@ export interface Field<T = unknown, Names extends string = string> extends Field
   /** Of radios. */
   readonly columns?: number;
   readonly files?: Files;
-  /** This user's roles hide it, so its value must not leave the server. */
+  /** @internal This user's roles hide it, so its value must not leave the server. */
   readonly withheld?: boolean;
-  /** An extension or an admin added it, so no declared list of fields can name it. */
+  /** @internal An extension or an admin added it, so no declared list of fields can name it. */
   readonly isAdded?: boolean;
-  /** An admin added it, so it has no column, and is kept under this key in the `custom` one. */
+  /** @internal An admin added it, so it has no column, and is kept under this key in the `custom` one. */
   readonly customKey?: string;
   readonly lookup?: Lookup;
   readonly numbering?: Numbering;
@@ -118,5 +121,18 @@ export type ValueOf<F> = F extends Field<infer T> ? T : never;
 /** What code reads from fields. Blank text is `""`, a blank number zero, and other blanks `null`. */
 export type Values<F> = { readonly [Name in keyof F]: ValueOf<F[Name]> };
 
-/** What code may put into fields: a value as it is read, or as the JSON API writes it. */
-export type Writable<F> = { readonly [Name in keyof F]?: ValueOf<F[Name]> | Plain | null };
+/** A value as the JSON API writes it. An integer, or a short decimal, can be a number too. */
+type Written<T> = unknown extends T
+  ? Plain
+  : T extends string | boolean
+    ? T
+    : T extends Decimal | number
+      ? string | number
+      : T extends null
+        ? never
+        : string;
+
+/** What code may put into fields: a value as it is read, or as it is written. */
+export type Writable<F> = {
+  readonly [Name in keyof F]?: ValueOf<F[Name]> | Written<ValueOf<F[Name]>> | null;
+};

@@ -13,6 +13,7 @@ import type { ValueType } from "../../values/value-type.ts";
 import { toChoices } from "../choices.ts";
 import type { Context } from "../context.ts";
 import type { Definition } from "./definition.ts";
+import { SetupError } from "./definition.ts";
 import type {
   Choices,
   ChoicesFunction,
@@ -56,27 +57,30 @@ function choosing(choices: Choices | ChoicesFunction): Pick<Field, "choices"> {
   return { choices: typeof choices === "function" ? choices : toChoices(choices) };
 }
 
+/** Choices that a function gives can be any text. */
+type Chosen<Value> = [Value] extends [never] ? string : Value;
+
 /** One of some choices, which a function may work out from the form's values and the database. */
 export function select<const Value extends string = string>(
   choices: Choices<Value> | ChoicesFunction,
-  options?: FieldOptions<NoInfer<Value>>,
-): Field<Value | "", never> {
+  options?: FieldOptions<Chosen<NoInfer<Value>>>,
+): Field<Chosen<Value> | "", never> {
   return { ...options, ...choosing(choices), type: textType, control: "select" };
 }
 
 /** Any number of some choices, whose values must not contain commas. */
 export function multiSelect<const Value extends string = string>(
   choices: Choices<Value> | ChoicesFunction,
-  options?: FieldOptions<readonly NoInfer<Value>[]>,
-): Field<readonly Value[], never> {
+  options?: FieldOptions<readonly Chosen<NoInfer<Value>>[]>,
+): Field<readonly Chosen<Value>[], never> {
   return { ...options, ...choosing(choices), type: selectionType, control: "select" };
 }
 
 /** One of some choices that are all in view, in columns that are filled across first. */
 export function radios<const Value extends string = string>(
   choices: Choices<Value> | ChoicesFunction,
-  options?: FieldOptions<NoInfer<Value>> & { readonly columns?: number },
-): Field<Value | "", never> {
+  options?: FieldOptions<Chosen<NoInfer<Value>>> & { readonly columns?: number },
+): Field<Chosen<Value> | "", never> {
   return { ...options, ...choosing(choices), type: textType, control: "radios" };
 }
 
@@ -102,6 +106,10 @@ export function lookup<Target extends Definition, Filled extends string = never>
     readonly fill?: Readonly<Record<Filled, NameOf<Target["fields"]>>>;
   } & Pick<Lookup, "multiple" | "card"> = {},
 ): Field<Ref | null, NoInfer<Filled>> {
+  if (!target?.kind)
+    throw new SetupError(
+      "Give lookup() a definition. If it is imported, check that the two files do not import each other.",
+    );
   const { fill = {}, multiple, card, ...rest } = options;
   return { ...rest, type: refType, control: "lookup", lookup: { target, fill, multiple, card } };
 }

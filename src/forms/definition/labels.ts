@@ -4,26 +4,26 @@ import type { Choice } from "./field.ts";
 
 // A definition carries its English labels; a catalogue can reword each under `label.…`.
 
-function inWords(name: string): string {
+function spacedOut(name: string): string {
   const words = name.replace(/[A-Z]|\d+/g, (part) => ` ${part.toLowerCase()}`);
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 export function singularOf(t: Translate, { name, label }: Definition): string {
-  return t(`label.${name}`, {}, label ?? inWords(name));
+  return t(`label.${name}`, {}, label ?? spacedOut(name));
 }
 
 export function pluralOf(t: Translate, definition: Definition): string {
   const { name, kind, plural, label } = definition;
   if (kind === "single") return singularOf(t, definition);
-  return t(`plural.${name}`, {}, plural ?? `${label ?? inWords(name)}s`);
+  return t(`plural.${name}`, {}, plural ?? `${label ?? spacedOut(name)}s`);
 }
 
 /** The label that holds whatever the values are. A label that is a function words itself in the form. */
 export function labelOf(t: Translate, definition: Definition, scope: Scope, name: string): string {
   const { label } = getField(definition, scope, name);
   const path = pathOf(scope, name);
-  const declared = typeof label === "string" ? label : inWords(name);
+  const declared = typeof label === "string" ? label : spacedOut(name);
   const own = t(`label.${definition.storedAs}.${path}`, undefined, declared);
   return definition.name === definition.storedAs
     ? own
@@ -35,14 +35,14 @@ export function choiceLabelOf(t: Translate, definition: Definition, name: string
 }
 
 export function stateLabelOf(t: Translate, state: string): string {
-  return t(`state.${state}`, {}, inWords(state));
+  return t(`state.${state}`, {}, spacedOut(state));
 }
 
 /** An action's or a transition's name, as a button or the history shows it. */
 export function actionLabelOf(t: Translate, { transitions }: Definition, action: string): string {
-  return t(`do.${action}`, {}, transitions[action]?.label ?? inWords(action));
+  return t(`do.${action}`, {}, transitions[action]?.label ?? spacedOut(action));
 }
 
 export function dialogLabelOf(t: Translate, { storedAs }: Definition, name: string): string {
-  return t(`label.${storedAs}.${name}`, {}, inWords(name));
+  return t(`label.${storedAs}.${name}`, {}, spacedOut(name));
 }

@@ -5,6 +5,8 @@ import type { Definition } from "./definition.ts";
 export interface Transition {
   readonly from: readonly string[];
   readonly to: string;
+  /** The right that it takes: `post`, unless it is a step for whoever may `edit`, such as asking for approval. */
+  readonly right?: "post" | "edit";
   /** The document can still be changed in the new state. */
   readonly staysEditable?: boolean;
   readonly label?: string;

@@ -4,7 +4,7 @@ import type { Plain } from "../../values/value-type.ts";
 import type { Context } from "../context.ts";
 import type { Stored } from "../sheet.ts";
 import type { DialogResult } from "../steps.ts";
-import type { Reply, View } from "../view.ts";
+import type { Reply } from "../view.ts";
 import type { Definition } from "./definition.ts";
 import { perDefinition } from "./definition.ts";
 import type { Awaitable, Fields, NameOf, Values, Writable } from "./field.ts";
@@ -14,7 +14,11 @@ export type FormValues<H, L> = Values<H> & { readonly lines: readonly LineValues
 export type PathOf<H, L> = NameOf<H> | `lines.${NameOf<L>}`;
 
 /** What every handler is given. */
-export interface FormEvent<H = Fields, L = Fields> extends Pick<View, "params" | "vars"> {
+export interface FormEvent<H = Fields, L = Fields> {
+  /** Given when the form was opened. */
+  readonly params: Readonly<Record<string, string>>;
+  /** For keeping things between requests. */
+  readonly vars: Record<string, Plain | null>;
   readonly context: Context;
   readonly values: FormValues<H, L>;
   /** Absent while the record is new. */

@@ -1,7 +1,7 @@
 import { isDynamic } from "../field-state.ts";
 import { LINES, type Needs, type Plan } from "../protocol.ts";
 import { orderedSteps } from "./calc-order.ts";
-import { type Definition, fieldsIn, getField, pathOf, perDefinition, splitPath } from "./definition.ts";
+import { type Definition, everyField, getField, perDefinition, splitPath } from "./definition.ts";
 import type { Field } from "./field.ts";
 import { isHeard } from "./listeners.ts";
 
@@ -70,11 +70,7 @@ export const planOf = perDefinition((definition): Plan => {
         : (listenersNeeds(definition, path) ?? needsOf(definition, path, isSentAnyway));
     if (needs) plan[path] = needs;
   };
-  for (const scope of ["head", "lines"] as const) {
-    for (const [name, field] of Object.entries(fieldsIn(definition, scope))) {
-      if (!field.computed) add(pathOf(scope, name), hasRules(field));
-    }
-  }
+  for (const { path, field } of everyField(definition)) if (!field.computed) add(path, hasRules(field));
   add(LINES, false);
   return plan;
 });

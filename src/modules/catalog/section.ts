@@ -1,6 +1,5 @@
 import type { Ref } from "daybook";
-import { type Context, record, text, textArea } from "daybook";
-import { sql } from "kysely";
+import { type Context, record, sql, text, textArea } from "daybook";
 
 /** A branch of the company. Each has its own series of document numbers. */
 export const section = record("section", {

@@ -48,8 +48,9 @@ const CHART = {
 } as const;
 
 export async function addChartOfAccounts(context: Context): Promise<void> {
-  for (const [kind, accounts] of Object.entries(CHART)) {
-    for (const [code, name] of Object.entries(accounts)) await save(context, account, { code, name, kind });
+  for (const kind of Object.keys(CHART) as (keyof typeof CHART)[]) {
+    for (const [code, name] of Object.entries(CHART[kind]))
+      await save(context, account, { code, name, kind });
   }
   await save(context, postingAccounts, {
     receivable: "1200",

@@ -1,6 +1,6 @@
-import { date, decimal, may, money, percent, readMany, refusal, report, text } from "daybook";
-import { sql } from "kysely";
+import { date, decimal, money, percent, readMany, report, sql, text } from "daybook";
 import { account } from "./account.ts";
+import { refuseIfHidden } from "./hidden-fields.ts";
 import { journal } from "./journal.ts";
 import { periodPrompt } from "./period.ts";
 
@@ -18,8 +18,7 @@ const withholdingReport = report("withholdingReport", {
     tax: money(),
   },
   async rows(context, { from, to }) {
-    if (!Object.keys(journal.fields).every((name) => may(context, journal, "view", name)))
-      throw refusal(403, "access.denied");
+    refuseIfHidden(context, journal, Object.keys(journal.fields));
     const entries = await readMany(context, journal, {
       where: [
         ["taxDate", ">=", from],
@@ -57,8 +56,7 @@ const trialBalance = report("trialBalance", {
     closing: money(),
   },
   async rows(context, { from, to }) {
-    if (!["lines.debit", "lines.credit"].every((path) => may(context, journal, "view", path)))
-      throw refusal(403, "access.denied");
+    refuseIfHidden(context, journal, ["lines.debit", "lines.credit"]);
     const { rows } = await sql<Record<"code" | "name" | "opening" | "debit" | "credit", string>>`
       select a.code, a.name,
              coalesce(sum(coalesce(l.debit, 0) - coalesce(l.credit, 0)) filter (where j.date < ${from}), 0) as opening,

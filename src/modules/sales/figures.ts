@@ -1,5 +1,5 @@
-import { type Context, type Decimal, type Definition, decimal, may, refusal } from "daybook";
-import { sql } from "kysely";
+import { type Context, type Decimal, decimal, sql } from "daybook";
+import { refuseIfHidden } from "../ledger/hidden-fields.ts";
 import { creditNote } from "./credit-note.ts";
 import { invoice } from "./invoice.ts";
 
@@ -15,11 +15,6 @@ export interface Sales {
   readonly net: Decimal;
   readonly vat: Decimal;
   readonly total: Decimal;
-}
-
-/** Sums would give away a field that the user's roles hide. */
-export function refuseIfHidden(context: Context, definition: Definition, names: readonly string[]): void {
-  if (!names.every((name) => may(context, definition, "view", name))) throw refusal(403, "access.denied");
 }
 
 /** Saved and posted invoices, less credit notes, summed by the database. */

@@ -1,8 +1,9 @@
 import { date, integer, money, month, readMany, report, text } from "daybook";
 import { customer } from "../catalog/customer.ts";
+import { refuseIfHidden } from "../ledger/hidden-fields.ts";
 import { periodPrompt } from "../ledger/period.ts";
 import { creditNote } from "./credit-note.ts";
-import { refuseIfHidden, salesBy } from "./figures.ts";
+import { salesBy } from "./figures.ts";
 import { invoice } from "./invoice.ts";
 
 const figures = { net: money(), vat: money({ label: "VAT" }), total: money() };

@@ -21,7 +21,10 @@ function perRate(
   taxOf: (lines: readonly TaxedLine[], rate: Decimal) => Decimal,
 ): Decimal {
   const groups = [...Map.groupBy(lines, (line) => line[name].toFixed())];
-  return groups.reduce((tax, [rate, group]) => tax.plus(taxOf(group, decimal(rate))), decimal(0));
+  return groups.reduce(
+    (tax, [rate, group]) => (rate === "0" ? tax : tax.plus(taxOf(group, decimal(rate)))),
+    decimal(0),
+  );
 }
 
 export function totals(

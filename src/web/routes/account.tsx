@@ -12,6 +12,7 @@ import { open } from "../../records/open.ts";
 import { clockIn } from "../../values/calendar.ts";
 import { dateType } from "../../values/date.ts";
 import { pages } from "../pages.ts";
+import { unparsed } from "../parameters.ts";
 import { type Site, seeOther, signedIn } from "../site.tsx";
 
 /** What any signed-in user may do for themselves. */
@@ -55,7 +56,7 @@ export function accountRoutes(site: Site) {
         signedIn.set(request, { ...context, formats: { ...context.formats, workingDate: date.value } });
         return <WorkingDateButton isUpdate />;
       },
-      { parse: "none" },
+      unparsed,
     )
     .get("/password", async ({ context }) => (
       <Dialog id="password-dialog" title={context.t("password.title")} size="small" ok close>

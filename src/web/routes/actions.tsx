@@ -1,18 +1,16 @@
 import { Answer, Differences } from "../../../views/form/answer.tsx";
 import { WrongMonthDialog } from "../../../views/record/dialogs.tsx";
-import { loadChoices } from "../../forms/choices.ts";
 import type { Context } from "../../forms/context.ts";
-import { FRAME_EVENTS } from "../../forms/definition/listeners.ts";
-import { fixValues, isUntyped } from "../../forms/fixed.ts";
-import { notify, wrapped } from "../../forms/notify.ts";
 import type { PostedAction } from "../../forms/protocol.ts";
-import { Refusal, refuseIfInvalid } from "../../forms/refusal.ts";
-import { type Sheet, valuesOf } from "../../forms/sheet.ts";
+import { Refusal } from "../../forms/refusal.ts";
+import type { Sheet } from "../../forms/sheet.ts";
+import { submissionIn } from "../../forms/submission.ts";
+import { oneTimeKeyIn, refuseIfHeld, tellListeners } from "../../records/acting.ts";
 import { submitSheet } from "../../records/submit.ts";
 import { pages } from "../pages.ts";
-import { actionBody, postedSheet, submissionIn } from "../posted.ts";
+import { actionBody, postedSheet } from "../posted.ts";
 import type { Site } from "../site.tsx";
-import { type Action, enteringFor, oneTimeKeyIn, refuseIfHeld } from "./acting.ts";
+import type { Action } from "./record-actions.tsx";
 import { conflictIn, recordAction } from "./record-actions.tsx";
 
 const submit: Action = async (context, sheet, posted) => {
@@ -24,31 +22,9 @@ const submit: Action = async (context, sheet, posted) => {
 };
 
 function listening(name: string): Action {
-  return async (context, carried, posted) => {
-    const entering = await enteringFor(context, carried, posted);
-    const { sheet } = entering;
-    // The form may well be unfinished. Only what a listener rejects counts against the action.
-    const earlier = [sheet.head, ...sheet.lines].flatMap((row) =>
-      [...row.cells.values()].filter((cell) => cell.problem),
-    );
-    const problems = earlier.map((cell) => cell.problem);
-    for (const cell of earlier) cell.problem = undefined;
-
-    const selected = sheet.lines.flatMap((line) =>
-      line.key && posted.selected?.includes(line.key) ? { ...valuesOf(line), key: line.key } : [],
-    );
-    const frameEvent = FRAME_EVENTS.find((event) => name === `frame-${event}`);
-    if (name === "closed") await notify(entering, "closed", {});
-    else if (frameEvent) await notify(entering, "frame", { name: frameEvent });
-    else if (posted.dialog) await notify(entering, "dialogReturned", { value: undefined, ...posted.dialog });
-    else await wrapped(entering, name, () => notify(entering, "action", { name, selected }));
-    fixValues(entering, isUntyped);
-    await loadChoices(sheet, context);
-    refuseIfInvalid(sheet);
-    for (const [index, cell] of earlier.entries())
-      if (cell.unreadable !== undefined) cell.problem = problems[index];
-    return <Differences posted={posted} sheet={sheet} />;
-  };
+  return async (context, carried, posted) => (
+    <Differences posted={posted} sheet={await tellListeners(context, carried, name, posted)} />
+  );
 }
 
 /** A dialog's answer is the action that it was opened for, if the framework has one of that name. */

@@ -1,18 +1,18 @@
 import type { VNode } from "preact";
 import { AlertCount, AlertDialog, AlertPopUp, AlertsDialog } from "../../../views/workspace/alerts.tsx";
-import { JobScreen, JobTray, newsOf } from "../../../views/workspace/jobs.tsx";
+import { JobTray } from "../../../views/workspace/jobs.tsx";
 import type { Context } from "../../forms/context.ts";
-import { activeJobsOf, cancelJob, jobOf } from "../../jobs/jobs.ts";
+import { activeJobsOf } from "../../jobs/jobs.ts";
 import { alertsOf, markRead, unreadCount } from "../../push/alerts.ts";
 import { pages } from "../pages.ts";
-import { queryOf, recordId } from "../parameters.ts";
+import { recordId } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 
 async function count(context: Context): Promise<VNode> {
   return <AlertCount count={await unreadCount(context)} />;
 }
 
-/** A user's own alerts and jobs. */
+/** A user's own alerts. */
 export function alertRoutes(site: Site) {
   return pages(site)
     .get("/workspace", async ({ context }) => (
@@ -47,10 +47,5 @@ export function alertRoutes(site: Site) {
           {await count(context)}
         </>
       );
-    })
-    .get("/jobs/:job", async ({ context, params, request }) => (
-      <JobScreen job={await jobOf(context, params.job)} follow={!!queryOf(request).follow} />
-    ))
-    .get("/jobs/:job/news", async ({ context, params }) => newsOf(context, await jobOf(context, params.job)))
-    .post("/jobs/:job/cancel", ({ context, params }) => cancelJob(context, params.job).then(() => ""));
+    });
 }

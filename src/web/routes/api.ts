@@ -7,6 +7,7 @@ import type { Input } from "../../forms/entering.ts";
 import { isObject, type PlainRecord, plainHeadOf, plainOf, submissionOf } from "../../forms/plain.ts";
 import { refusal } from "../../forms/refusal.ts";
 import type { Sheet } from "../../forms/sheet.ts";
+import { openApiOf } from "../../openapi/description.ts";
 import { amendSheet } from "../../records/copy.ts";
 import { listSheets, MAX_PAGE } from "../../records/listing/list.ts";
 import type { OneTimeKey } from "../../records/one-time-keys.ts";
@@ -15,15 +16,13 @@ import { removeSheet } from "../../records/remove.ts";
 import { saveSheet } from "../../records/save.ts";
 import { issueSheet, renameSheet, transitionSheet } from "../../records/transitions.ts";
 import { bearerOf } from "../bearer.ts";
-import { definitionNamed, queryOf, recordId, wholeNumber } from "../parameters.ts";
+import { definitionNamed, queryOf, recordId, unparsed, wholeNumber } from "../parameters.ts";
 import { addressOf, refuseIfNested } from "../security.ts";
 import type { Site } from "../site.tsx";
 import { upload } from "./files.tsx";
 import { credentialsIn } from "./sign-in.tsx";
 
-/** Bodies are read here, whatever their declared type, so that bad JSON gets an error of the API's shape. */
-const unparsed = { parse: "none" } as const;
-
+/** Read here, whatever its declared type, so that bad JSON gets an error of the API's shape. */
 async function jsonOf(request: Request, ifEmpty?: object): Promise<unknown> {
   const text = await request.text();
   let body: unknown;
@@ -62,6 +61,7 @@ export function apiRoutes(site: Site) {
       },
       unparsed,
     )
+    .get("/openapi.json", async ({ request }) => openApiOf(await bearerOf(site.runtime, request)))
     .derive(async ({ request, params }) => {
       const context = await bearerOf(site.runtime, request);
       return { context, definition: definitionNamed(context, params.module ?? "") };

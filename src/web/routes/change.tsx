@@ -1,7 +1,7 @@
 import { Answer } from "../../../views/form/answer.tsx";
 import { replay } from "../../forms/change.ts";
 import { isDynamic } from "../../forms/field-state.ts";
-import { ENTERED, type Row } from "../../forms/sheet.ts";
+import { ENTERED, isEntered, type Row } from "../../forms/sheet.ts";
 import { enteringOf } from "../../records/read.ts";
 import { pages } from "../pages.ts";
 import { changeBody, postedSheet } from "../posted.ts";
@@ -22,7 +22,7 @@ export function changeRoutes(site: Site) {
         <Answer
           posted={body}
           sheet={sheet}
-          hasNewContent={(_, cell) => Math.max(cell.typedAt, cell.changedAt) >= ENTERED}
+          hasNewContent={(_, cell) => isEntered(cell)}
           hasNewState={(row, cell) => isDynamic(cell.field) && (hasChanges(row) || hasChanges(sheet.head))}
         />
       );

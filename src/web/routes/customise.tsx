@@ -1,4 +1,3 @@
-import { getSchemaValidator, t as schema } from "elysia";
 import type { VNode } from "preact";
 import { Arranging, LayoutEditor, LayoutPreview } from "../../../views/customise/layout.tsx";
 import { Form } from "../../../views/form/form.tsx";
@@ -7,59 +6,20 @@ import { Dialog } from "../../../views/kit/dialog.tsx";
 import { Notice } from "../../../views/kit/notice.tsx";
 import { Steps } from "../../../views/kit/run.tsx";
 import { setPreference } from "../../access/preferences.ts";
-import { authorizeAdmin } from "../../access/rights.ts";
 import { arranged } from "../../customise/apply.ts";
 import type { Arrangement } from "../../customise/customisation.ts";
 import { typeNameOf } from "../../customise/field-types.ts";
 import { attributeFormName, newField } from "../../customise/forms.ts";
-import { changeCustomisations, customise, isCustomisable } from "../../customise/store.ts";
+import { customise, isCustomisable } from "../../customise/store.ts";
 import type { Context } from "../../forms/context.ts";
 import { type Definition, findField, headNamesOf, splitPath } from "../../forms/definition/definition.ts";
 import { labelOf } from "../../forms/definition/labels.ts";
 import { refusal } from "../../forms/refusal.ts";
 import { listUrl } from "../../forms/urls.ts";
 import { open } from "../../records/open.ts";
-import { pages, recordPages } from "../pages.ts";
-import { formBodyOf, formNamed, queryOf, wholeNumber } from "../parameters.ts";
+import { recordPages } from "../pages.ts";
+import { formBodyOf, formNamed, queryOf, unparsed, wholeNumber } from "../parameters.ts";
 import type { Site } from "../site.tsx";
-import { contentDisposition } from "./files.tsx";
-
-const FORMAT = 1;
-
-const strict = { additionalProperties: false };
-const path = schema.String({ pattern: "^(lines\\.)?[a-z][a-zA-Z0-9]{0,49}$" });
-const count = (maximum: number) => schema.Number({ minimum: 1, maximum, multipleOf: 1 });
-const placed = schema.Object(
-  {
-    name: path,
-    span: count(6),
-    tabIndex: schema.Optional(count(999)),
-    skip: schema.Optional(schema.Boolean()),
-  },
-  strict,
-);
-const plain = schema.Union([
-  schema.String({ maxLength: 10_000 }),
-  schema.Number(),
-  schema.Boolean(),
-  schema.Null(),
-]);
-const customisation = schema.Object(
-  {
-    added: schema.Optional(
-      schema.Array(schema.Object({ path, type: path, target: schema.Optional(path) }, strict)),
-    ),
-    attributes: schema.Optional(schema.Record(path, schema.Record(path, plain, strict), strict)),
-    layout: schema.Optional(
-      schema.Object({ fields: schema.Array(placed), pane: schema.Optional(schema.Array(path)) }, strict),
-    ),
-  },
-  strict,
-);
-const customisationFile = schema.Object({
-  format: schema.Literal(FORMAT),
-  modules: schema.Record(path, customisation, strict),
-});
 
 /** The editor's fields come in the order of its tiles. */
 function arrangementIn(definition: Definition, posted: URLSearchParams): Arrangement {
@@ -128,7 +88,6 @@ async function attributeDialog(context: Context, definition: Definition, path: s
 }
 
 export function customiseRoutes(site: Site) {
-  const unparsed = { parse: "none" } as const;
   return recordPages(site)
     .onTransform(({ definition }) => {
       if (!isCustomisable(definition)) throw refusal(404, "request.notFound");
@@ -184,39 +143,5 @@ export function customiseRoutes(site: Site) {
         return done(context, definition);
       },
       unparsed,
-    );
-}
-
-export function customisationFileRoutes(site: Site) {
-  return pages(site)
-    .onTransform(({ context }) => authorizeAdmin(context))
-    .get("/customisations", ({ context: { company } }) => {
-      const headers = {
-        "Content-Type": "application/json",
-        "Content-Disposition": contentDisposition("attachment", `${company.code}-customisations.json`),
-      };
-      return new Response(JSON.stringify({ format: FORMAT, modules: company.customisations }, null, 2), {
-        headers,
-      });
-    })
-    .post(
-      "/customisations",
-      async ({ context, body }) => {
-        const file = await body.file
-          .slice(0, 1_000_000)
-          .json()
-          .catch(() => undefined);
-        const validator = getSchemaValidator(customisationFile, { normalize: false });
-        if (!validator.Check(file))
-          throw refusal(422, "customise.notFile", { path: validator.Errors(file).First()?.path || "/" });
-        await changeCustomisations(context, () => (file as typeof customisationFile.static).modules);
-        return (
-          <>
-            <Notice tone="success">{context.t("customise.saved")}</Notice>
-            <Steps steps={[{ redraw: "layout-editor" }]} />
-          </>
-        );
-      },
-      { body: schema.Object({ file: schema.File() }) },
     );
 }

@@ -7,7 +7,7 @@ import { type Definition, findField, splitPath } from "../../forms/definition/de
 import { refusal } from "../../forms/refusal.ts";
 import { fileType, readFileRef } from "../../values/file.ts";
 import { pages } from "../pages.ts";
-import { formNamed, queryOf } from "../parameters.ts";
+import { formNamed, queryOf, unparsed } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 
 export function contentDisposition(kind: "inline" | "attachment", name: string): string {
@@ -38,8 +38,15 @@ export function fileRoutes(site: Site) {
       "/f/:form/upload/:field",
       ({ context, params, request }) =>
         upload(context, formNamed(context, params.form), params.field, request),
-      { parse: "none" },
+      unparsed,
     )
+    .get("/logo/:id", async ({ context }) => {
+      if (!context.company.logo) throw refusal(404, "file.unknown");
+      const { content, mediaType } = await readFile(context, { id: context.company.logo });
+      return new Response(content, {
+        headers: { "Content-Type": mediaType, "Cache-Control": "private, max-age=86400" },
+      });
+    })
     .get("/files/:id/:name", async ({ context, params }) => {
       const ref = readFileRef(`${params.id}/file`);
       if (ref.problem) throw refusal(404, "file.unknown");

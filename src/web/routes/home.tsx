@@ -4,17 +4,15 @@ import { Form } from "../../../views/form/form.tsx";
 import { Dialog } from "../../../views/kit/dialog.tsx";
 import { Run } from "../../../views/kit/run.tsx";
 import { Home, WidgetsDialog } from "../../../views/workspace/home.tsx";
-import { ADMIN } from "../../access/companies.ts";
-import { authorizeAdmin } from "../../access/rights.ts";
 import type { Context } from "../../forms/context.ts";
 import { refusal } from "../../forms/refusal.ts";
+import { submissionIn } from "../../forms/submission.ts";
 import { openWith } from "../../records/open.ts";
 import { isStorable } from "../../values/text.ts";
 import { keepTiles, type Tile, tileFor, tilesOf, widgetsFor } from "../../workspace/home.ts";
 import type { Widget } from "../../workspace/parts.ts";
 import { pages } from "../pages.ts";
 import { wholeNumber } from "../parameters.ts";
-import { submissionIn } from "../posted.ts";
 import type { Site } from "../site.tsx";
 
 const MOST_TILES = 40;
@@ -111,15 +109,5 @@ export function homeRoutes(site: Site) {
         );
       },
       { body: schema.Record(schema.String(), schema.String({ maxLength: 2000 })) },
-    )
-    .post("/services/:name/:order", async ({ context, params: { name, order } }) => {
-      authorizeAdmin(context);
-      // A service serves every company, so it is not for each company's admin to stop.
-      if (context.user.name !== ADMIN) throw refusal(403, "access.denied");
-      const service = context.application.parts.services.get(name);
-      if (!service || (order !== "start" && order !== "stop" && order !== "restart"))
-        throw refusal(404, "request.notFound");
-      await service[order](context);
-      return "";
-    });
+    );
 }

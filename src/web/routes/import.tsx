@@ -12,7 +12,7 @@ import type { Definition } from "../../forms/definition/definition.ts";
 import { refusal } from "../../forms/refusal.ts";
 import { type Job, jobOf, startJob } from "../../jobs/jobs.ts";
 import { recordPages } from "../pages.ts";
-import { formBodyOf, queryOf } from "../parameters.ts";
+import { formBodyOf, queryOf, unparsed } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 
 async function started(context: Context, job: Job<ImportInput>, input: ImportInput): Promise<VNode> {
@@ -72,6 +72,6 @@ export function importRoutes(site: Site) {
           options,
         });
       },
-      { parse: "none" },
+      unparsed,
     );
 }

@@ -8,6 +8,7 @@ import type { Definition } from "../../forms/definition/definition.ts";
 import { Refusal, refusal } from "../../forms/refusal.ts";
 import { isSummed } from "../../forms/totals.ts";
 import { listUrl, withQuery } from "../../forms/urls.ts";
+import { inWords } from "../../i18n/translate.ts";
 import { listSheets, totalsOf } from "../../records/listing/list.ts";
 import {
   defaultColumns,
@@ -19,7 +20,7 @@ import {
 import { idOfSingle } from "../../records/save.ts";
 import { isStorable } from "../../values/text.ts";
 import { recordPages } from "../pages.ts";
-import { formBodyOf, queryOf } from "../parameters.ts";
+import { formBodyOf, queryOf, unparsed } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 import { recordScreen } from "./record.tsx";
 
@@ -38,7 +39,7 @@ async function resultsOf(context: Context, definition: Definition, request: Requ
   } catch (error) {
     // A filter is half typed most of the time, so its problem stands in the list's place.
     if (!(error instanceof Refusal) || error.status !== 422) throw error;
-    const problem = error.problems.map(({ code, params }) => context.t(code, params)).join(" ");
+    const problem = inWords(context.t, error.problems);
     return { definition, view, problem, page: { items: [], next: null, previous: null } };
   }
 }
@@ -118,7 +119,7 @@ export function listRoutes(site: Site) {
           );
         return <Run steps={[{ visit: `${listUrl(definition)}?${query}` }]} />;
       },
-      { parse: "none" },
+      unparsed,
     )
     .post(
       "/m/:module/views/remove",
@@ -128,6 +129,6 @@ export function listRoutes(site: Site) {
         await setPreference(context, `views.${definition.name}`, Object.fromEntries(kept));
         return <Run steps={[{ visit: listUrl(definition) }]} />;
       },
-      { parse: "none" },
+      unparsed,
     );
 }

@@ -9,7 +9,7 @@ import { readSheet } from "../../records/read.ts";
 import { dropRecovery, keepRecovery, recoveriesOf } from "../../records/recovery.ts";
 import { isStorable } from "../../values/text.ts";
 import { pages, recordPages } from "../pages.ts";
-import { formBodyOf, queryOf, recordId, wholeNumber } from "../parameters.ts";
+import { formBodyOf, queryOf, recordId, unparsed, wholeNumber } from "../parameters.ts";
 import { postedSheet, presenceBody } from "../posted.ts";
 import type { Site } from "../site.tsx";
 
@@ -59,7 +59,7 @@ function userRoutes(site: Site) {
         if (isStorable(page)) await dropRecovery(context, page);
         return "";
       },
-      { parse: "none" },
+      unparsed,
     )
     .post(
       "/m/:module/:id/take-over",
@@ -75,7 +75,7 @@ function userRoutes(site: Site) {
           <div hx-swap-oob="delete:[data-lease]" />
         );
       },
-      { parse: "none" },
+      unparsed,
     );
 }
 

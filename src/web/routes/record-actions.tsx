@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { Answer, Differences } from "../../../views/form/answer.tsx";
 import { Notice } from "../../../views/kit/notice.tsx";
 import { Steps } from "../../../views/kit/run.tsx";
@@ -14,7 +14,9 @@ import { plainOf } from "../../forms/plain.ts";
 import type { PostedAction } from "../../forms/protocol.ts";
 import { type Refusal, refusal } from "../../forms/refusal.ts";
 import type { Sheet, Stored } from "../../forms/sheet.ts";
+import { submissionIn } from "../../forms/submission.ts";
 import { listUrl } from "../../forms/urls.ts";
+import { enteringFor, oneTimeKeyIn, refuseIfHeld } from "../../records/acting.ts";
 import { amendSheet, copySheet } from "../../records/copy.ts";
 import { historyOf } from "../../records/history.ts";
 import { tryLease } from "../../records/leases.ts";
@@ -27,8 +29,9 @@ import { saveTemplate } from "../../records/templates.ts";
 import { issueSheet, renameSheet, transitionSheet } from "../../records/transitions.ts";
 import { isStorable } from "../../values/text.ts";
 import { wholeNumber } from "../parameters.ts";
-import { submissionIn } from "../posted.ts";
-import { type Action, enteringFor, oneTimeKeyIn, refuseIfHeld } from "./acting.ts";
+
+/** `carried` is an empty sheet that knows its view, and which version of which record the page shows. */
+export type Action = (context: Context, carried: Sheet, posted: PostedAction) => Promise<ComponentChildren>;
 
 function done({ t }: Context, action: string, sheet: Sheet): VNode {
   const { definition } = sheet;

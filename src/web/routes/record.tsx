@@ -12,6 +12,7 @@ import { actionLabelOf } from "../../forms/definition/labels.ts";
 import { promptsOf } from "../../forms/definition/prompts.ts";
 import { Refusal, refusal } from "../../forms/refusal.ts";
 import { blankSheet } from "../../forms/sheet.ts";
+import { submissionIn } from "../../forms/submission.ts";
 import { listUrl, recordUrl } from "../../forms/urls.ts";
 import { betweenHooks } from "../../records/changing.ts";
 import { deletionsOf, type Happening, historyOf } from "../../records/history.ts";
@@ -22,8 +23,7 @@ import { enteringOf, readSheet } from "../../records/read.ts";
 import { recoveriesOf } from "../../records/recovery.ts";
 import { naming, removeTemplate, templatesOf, templateValues } from "../../records/templates.ts";
 import { recordPages } from "../pages.ts";
-import { formBodyOf, queryOf, recordId, wholeNumber } from "../parameters.ts";
-import { submissionIn } from "../posted.ts";
+import { formBodyOf, queryOf, recordId, unparsed, wholeNumber } from "../parameters.ts";
 import { isFromScript, type Site, seeOther } from "../site.tsx";
 
 type Query = Partial<Record<string, string>>;
@@ -161,7 +161,7 @@ export function recordRoutes(site: Site) {
         await removeTemplate(context, definition, wholeNumber((await formBodyOf(request)).get("id")) ?? 0);
         return "";
       },
-      { parse: "none" },
+      unparsed,
     )
     .get("/m/:module/:id", ({ context, definition, params, request }) => {
       const id = recordId(params.id);

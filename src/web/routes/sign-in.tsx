@@ -4,7 +4,8 @@ import { endBrowserSessions, endSession, startSession } from "../../access/sessi
 import { authenticate, type Credentials } from "../../access/sign-in.ts";
 import { isObject } from "../../forms/plain.ts";
 import { Refusal } from "../../forms/refusal.ts";
-import { queryOf } from "../parameters.ts";
+import { inWords } from "../../i18n/translate.ts";
+import { queryOf, unparsed } from "../parameters.ts";
 import { addressOf, localPath, refuseIfCrossSite } from "../security.ts";
 import { sessionCookie, sessionToken } from "../session-cookie.ts";
 import { isFromScript, render, type Site, seeOther, wordsFor } from "../site.tsx";
@@ -36,9 +37,7 @@ export function signInRoutes(site: Site) {
       return response;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const problem = error.problems
-        .map(({ code, params }) => wordsFor(site, request).t(code, params))
-        .join(" ");
+      const problem = inWords(wordsFor(site, request).t, error.problems);
       const view = isFromScript(request) ? (
         <SignInProblem message={problem} isUpdate />
       ) : (
@@ -52,7 +51,7 @@ export function signInRoutes(site: Site) {
     .get("/login", ({ request }) =>
       render(site, request, <SignInPage next={localPath(queryOf(request).next)} />),
     )
-    .post("/login", ({ request, server }) => signIn(request, addressOf(request, server)), { parse: "none" })
+    .post("/login", ({ request, server }) => signIn(request, addressOf(request, server)), unparsed)
     .post("/logout", async ({ request }) => {
       refuseIfCrossSite(request);
       await endSession(runtime.db, sessionToken(runtime, request) ?? "");

@@ -7,7 +7,6 @@ import { updateConfig } from "../../access/config.ts";
 import { setPreference } from "../../access/preferences.ts";
 import { authorizeAdmin } from "../../access/rights.ts";
 import { inTransaction } from "../../db/transaction.ts";
-import { readFile } from "../../files/files.ts";
 import type { Context } from "../../forms/context.ts";
 import { refusal } from "../../forms/refusal.ts";
 import { checkedTheme, tokensOf } from "../../themes/compile.ts";
@@ -15,7 +14,7 @@ import { ThemeError } from "../../themes/expression.ts";
 import { MAX_THEME_LENGTH, writeTheme } from "../../themes/theme-file.ts";
 import { chosenTheme, SYSTEM, type Theme, type ThemeChoice } from "../../themes/themes.ts";
 import { pages } from "../pages.ts";
-import { formBodyOf, queryOf } from "../parameters.ts";
+import { formBodyOf, queryOf, unparsed } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 import { contentDisposition } from "./files.tsx";
 
@@ -98,15 +97,7 @@ const saved = ({ t }: Context): VNode => (
 );
 
 export function themeRoutes(site: Site) {
-  const unparsed = { parse: "none" } as const;
   return pages(site)
-    .get("/logo/:id", async ({ context }) => {
-      if (!context.company.logo) throw refusal(404, "file.unknown");
-      const { content, mediaType } = await readFile(context, { id: context.company.logo });
-      return new Response(content, {
-        headers: { "Content-Type": mediaType, "Cache-Control": "private, max-age=86400" },
-      });
-    })
     .get("/m/theme", ({ context, request }) => {
       const [starts, mine] = [startsOf(context), context.user.preferences.theme];
       const from = queryOf(request).from ?? (mine ? (typeof mine === "string" ? mine : OWN) : COMPANY);

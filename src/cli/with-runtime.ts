@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { ADMIN, bootstrap, DEMO } from "../access/companies.ts";
 import type { Application } from "../app/application.ts";
-import { type DatabaseLocation, openRuntime, type Runtime } from "../app/runtime.ts";
+import { databaseLocation } from "../app/environment.ts";
+import { openRuntime, type Runtime } from "../app/runtime.ts";
 import { SetupError } from "../forms/definition/definition.ts";
 import { Refusal } from "../forms/refusal.ts";
 
@@ -14,11 +15,6 @@ async function loadApplication(): Promise<Application> {
   const { default: application } = await import(resolve(CONFIG_FILE));
   if (application?.definitions instanceof Map) return application;
   throw new SetupError(`${CONFIG_FILE} must end in: export default application({ modules: [...] })`);
-}
-
-export function databaseLocation(): DatabaseLocation {
-  const { DATABASE_URL: url, DAYBOOK_DATA: folder } = process.env;
-  return url ? { url } : { folder: folder || ".daybook" };
 }
 
 /** Opens the database that the settings name, runs a command on it, and lets go of it again. */

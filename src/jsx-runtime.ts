@@ -1,0 +1,2 @@
+// What TSX compiles to, so that an application needs no dependency besides Daybook.
+export * from "preact/jsx-runtime";
