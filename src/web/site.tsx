@@ -10,7 +10,9 @@ import { carryOf } from "./carry.ts";
 
 /** What all routes share. */
 export interface Site {
+  /** @internal */
   readonly runtime: Runtime;
+  /** @internal */
   readonly assets: Assets;
 }
 
