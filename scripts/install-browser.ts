@@ -7,7 +7,7 @@ if (!findChromium() && Bun.which("apt-get") && process.getuid?.() === 0) {
   await $`apt-get update -qq`.nothrow();
   await $`DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends chromium`.nothrow();
 }
-if (!findChromium()) await $`playwright-core install chromium`.nothrow();
+if (!findChromium()) await $`node node_modules/playwright-core/cli.js install chromium`.nothrow();
 if (!findChromium()) {
   console.error("Chromium could not be installed. Install it, or set CHROMIUM to its path.");
   process.exit(1);

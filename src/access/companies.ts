@@ -2,8 +2,10 @@ import type { Runtime } from "../app/runtime.ts";
 import { bePatient, lockUntilCommit, transact } from "../db/transaction.ts";
 import type { Context } from "../forms/context.ts";
 import { form } from "../forms/definition/declare.ts";
+import { SetupError } from "../forms/definition/definition.ts";
 import { text } from "../forms/definition/fields.ts";
-import { refusal } from "../forms/refusal.ts";
+import { Refusal, refusal } from "../forms/refusal.ts";
+import { withLocators } from "../i18n/translate.ts";
 import { save } from "../records/typed.ts";
 import { actAs, type Base, normalCompany } from "./members.ts";
 import { generatePassword, hashPassword } from "./passwords.ts";
@@ -14,6 +16,20 @@ import { user } from "./users.ts";
 export const ADMIN = "admin";
 export const DEMO = "DEMO";
 
+/** What a module's own code is refused is the developer's to mend, so it is said where. */
+async function prepare(context: Context, step: "setUp" | "addSamples"): Promise<void> {
+  for (const module of context.application.setUpOrder) {
+    try {
+      await module[step]?.(context);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      throw new SetupError(
+        `Mend "${step}" of the module "${module.name}", which is refused:\n${withLocators(context.t, error.problems)}`,
+      );
+    }
+  }
+}
+
 /** Adds a company with default settings and whatever the modules set up, for a user to administer. */
 export async function addCompany(
   base: Base,
@@ -21,7 +37,7 @@ export async function addCompany(
   name?: string,
   admin = ADMIN,
 ): Promise<Context> {
-  const { db, application } = base;
+  const { db } = base;
   if (!db.isTransaction) {
     return {
       ...(await transact(db, (db) => addCompany({ ...base, db }, typedCode, name, admin))),
@@ -46,7 +62,7 @@ export async function addCompany(
   await save(await actAs(base, code, admin), settings, { name: name || code });
   const context = await actAs(base, code, admin);
   await save(context, user, { code: admin, isAdmin: true });
-  for (const module of application.setUpOrder) await module.setUp?.(context);
+  await prepare(context, "setUp");
   return context;
 }
 
@@ -89,7 +105,7 @@ export function bootstrap(runtime: Runtime, chosenPassword?: string): Promise<st
       .values({ name: ADMIN, password_hash: await hashPassword(password) })
       .execute();
     const context = await addCompany({ ...runtime, db }, DEMO, "Demo Trading Co.");
-    for (const module of runtime.application.setUpOrder) await module.addSamples?.(context);
+    await prepare(context, "addSamples");
     return password;
   });
 }

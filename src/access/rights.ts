@@ -5,14 +5,14 @@ import { refusal } from "../forms/refusal.ts";
 // The one place that says who may do what. Whatever is not granted is denied.
 
 /** A definition, or a module for the sake of its own routes. */
-export type Subject = Pick<Definition, "name" | "access"> & { readonly kind?: Definition["kind"] };
+type Subject = Pick<Definition, "name" | "access"> & { readonly kind?: Definition["kind"] };
 
 /** The name that roles and switches know a subject by. A form that is not stored goes by its module. */
 function nameOf({ application }: Context, { name, kind, access }: Subject): string {
   return access ?? (kind === "form" ? application.moduleOf(name)?.name : undefined) ?? name;
 }
 
-export function switchOf(context: Context, subject: Subject): "off" | "hidden" | undefined {
+function switchOf(context: Context, subject: Subject): "off" | "hidden" | undefined {
   const name = nameOf(context, subject);
   const { switches = {} } = context.company.config;
   const positions = [name, context.application.moduleOf(name)?.name ?? name].map(

@@ -8,7 +8,7 @@ import type { Columns } from "../records/select.ts";
 import { contextFrom, selectMembers } from "./members.ts";
 
 /** A cookie's token is no bearer token, nor the other way round. */
-export type SessionKind = "browser" | "api";
+type SessionKind = "browser" | "api";
 
 /** How long a session lasts after it was last used. */
 const IDLE_HOURS: Readonly<Record<SessionKind, number>> = { browser: 12, api: 30 * 24 };

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Database } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
 
-export const WINDOW_MINUTES = 5;
+const WINDOW_MINUTES = 5;
 
 /** What is counted, and its limit. The narrowest is lowest, so that a stranger cannot easily lock a user out. */
 function limitsOf(user: string, address: string): [string, number][] {

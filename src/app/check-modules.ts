@@ -41,6 +41,11 @@ function checkModule(module: Module, languages: readonly string[]): void {
     if (strayStep) fail(strayStep);
   }
   const { definitions, links = [], widgets = [], wizards = [] } = module;
+  const unfitting = widgets.find(
+    ({ size }) => !(size?.width >= 2 && size.width <= 12 && size.height >= 1 && size.height <= 6),
+  );
+  if (unfitting)
+    fail(`must give the widget "${unfitting.name}" a size of { width: 2 to 12, height: 1 to 6 }.`);
   for (const { icon } of [
     ...definitions,
     ...definitions.flatMap(({ transitions }) => Object.values(transitions)),

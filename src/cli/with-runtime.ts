@@ -6,6 +6,7 @@ import { databaseLocation } from "../app/environment.ts";
 import { openRuntime, type Runtime } from "../app/runtime.ts";
 import { SetupError } from "../forms/definition/definition.ts";
 import { Refusal } from "../forms/refusal.ts";
+import { withLocators } from "../i18n/translate.ts";
 
 const CONFIG_FILE = "daybook.config.ts";
 
@@ -34,12 +35,7 @@ export async function withRuntime(
     await command(runtime);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const { t } = runtime.application;
-    throw new SetupError(
-      error.problems
-        .map(({ locator, code, params }) => `${locator && `${locator}: `}${t(code, params)}`)
-        .join("\n"),
-    );
+    throw new SetupError(withLocators(runtime.application.t, error.problems));
   } finally {
     await runtime.close();
   }

@@ -15,7 +15,7 @@ export interface Reply {
   readonly headers: Headers;
 }
 
-export interface Sending extends RequestInit {
+interface Sending extends RequestInit {
   /** Whether the user is waiting. If not, an ended sign-in does not interrupt the typing with a dialog. */
   isAwaited?(): boolean;
   /** The request may change something and has no one-time key, so it is not repeated after a failure. */

@@ -28,7 +28,7 @@ export function notifying(notification: Notification): RawBuilder<unknown> {
 /** The same for `run`, where the notification is the value of that number, as JSON. */
 export const notifyingOf = (value: number): string => `pg_notify('${CHANNEL}', $${value})`;
 
-export interface Hearing {
+interface Hearing {
   heard(notification: Notification): unknown;
   /** The connection was lost and is back, so something may have been missed. */
   resumed(): unknown;

@@ -10,6 +10,7 @@ import {
 import { violation } from "./errors.ts";
 import { type Column, columnsOf, indexName, tableOf } from "./naming.ts";
 import { folded, sortKey } from "./ordering.ts";
+import { warnOfRenames } from "./renames.ts";
 
 /** What the database has already: column types by `table.column`, and the names of tables and indexes. */
 interface Existing {
@@ -40,6 +41,10 @@ export async function extendSchema(db: Database, definitions: readonly Definitio
       await sql`alter table ${sql.id(table)} add custom jsonb`.execute(db);
     existing.columns.set(`${table}.custom`, "jsonb");
   }
+  const wanted = tables.flatMap(({ definition, scope }) =>
+    columnsOf(definition, scope).map(({ column }) => [tableOf(definition, scope), column] as const),
+  );
+  warnOfRenames([...existing.columns.keys()], wanted);
   for (const { definition, scope } of tables) {
     const table = tableOf(definition, scope);
     for (const column of columnsOf(definition, scope)) {

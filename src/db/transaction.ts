@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import {
   CompiledQuery,
   type ConnectionProvider,
@@ -54,7 +55,12 @@ async function inOrder(promises: readonly Promise<unknown>[]): Promise<void> {
   for (const promise of promises) await promise;
 }
 
-export function transact<T>(pool: Database, work: (db: Database) => Promise<T>): Promise<T> {
+/** `meanwhile` runs while the database is committing. What it makes must be thrown away if this then fails. */
+export function transact<T>(
+  pool: Database,
+  work: (db: Database) => Promise<T>,
+  meanwhile?: (result: T) => void,
+): Promise<T> {
   return pool.getExecutor().provideConnection(async (connection) => {
     const pending: Promise<unknown>[] = [];
     let isOver = false;
@@ -71,7 +77,10 @@ export function transact<T>(pool: Database, work: (db: Database) => Promise<T>):
     sendAhead(db, run(db, "begin"));
     try {
       const result = await work(db);
-      const { rows } = await end("commit");
+      const [{ rows }] = await Promise.all([
+        end("commit"),
+        meanwhile && setImmediate().then(() => meanwhile(result)),
+      ]);
       if (rows[0]?.command === "ROLLBACK")
         throw new Error("A statement failed, so the transaction was undone.");
       return result;
@@ -87,10 +96,16 @@ export function transact<T>(pool: Database, work: (db: Database) => Promise<T>):
 /** Saves that queue for one company's number series must not take every connection from those who are typing. */
 const writers = new Turns<number>(6);
 
-/** Runs `work` in the context's transaction, or in a new one if it has none. */
-export function inTransaction<T>(context: Context, work: (context: Context) => Promise<T>): Promise<T> {
+/** Runs `work` in the context's transaction, or in a new one if it has none. Only a new one has a `meanwhile`. */
+export function inTransaction<T>(
+  context: Context,
+  work: (context: Context) => Promise<T>,
+  meanwhile?: (result: T) => void,
+): Promise<T> {
   if (context.db.isTransaction) return work(context);
-  return writers.take(context.company.id, () => transact(context.db, (db) => work({ ...context, db })));
+  return writers.take(context.company.id, () =>
+    transact(context.db, (db) => work({ ...context, db }), meanwhile),
+  );
 }
 
 /** Waits until no other transaction holds the lock of this name, and holds it until this one ends. */

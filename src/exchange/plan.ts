@@ -32,7 +32,7 @@ export interface ImportOptions {
   readonly partial?: boolean;
 }
 
-export interface Mapped {
+interface Mapped {
   readonly letter: string;
   readonly heading: string;
   readonly column?: FileColumn;

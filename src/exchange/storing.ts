@@ -5,9 +5,10 @@ import { type Definition, pathOf } from "../forms/definition/definition.ts";
 import { stepsBetween } from "../forms/definition/life-cycle.ts";
 import { submissionOf } from "../forms/plain.ts";
 import { Refusal } from "../forms/refusal.ts";
-import { blankRow, blankSheet, type LocatedProblem } from "../forms/sheet.ts";
+import { blankSheet, type LocatedProblem } from "../forms/sheet.ts";
 import { inBatch } from "../records/batch.ts";
 import type { RecordFinder } from "../records/finder.ts";
+import { lookAhead } from "../records/look-ahead.ts";
 import { enteringOf } from "../records/read.ts";
 import { saveSheet } from "../records/save.ts";
 import { foldedKey, rowsIn } from "../records/select.ts";
@@ -92,25 +93,6 @@ async function underSavepoint<T>({ db }: Context, work: () => Promise<T>): Promi
   }
 }
 
-/** Fetches what all these documents refer to, with one query for each lookup. */
-async function lookAhead(
-  context: Context,
-  definition: Definition,
-  documents: readonly Incoming[],
-): Promise<void> {
-  const entering = enteringOf(context, blankSheet(definition));
-  const given = [
-    [entering.sheet.head, documents.map(({ head }) => head)],
-    [blankRow(definition, "any"), documents.flatMap(({ lines }) => lines.map(({ values }) => values))],
-  ] as const;
-  for (const [row, records] of given) {
-    for (const cell of row.cells.values()) {
-      const codes = cell.field.lookup ? records.flatMap((values) => values[cell.name] ?? []).map(String) : [];
-      await entering.finder.expect({ entering, row, cell }, codes);
-    }
-  }
-}
-
 /** Stores some documents in the context's transaction: quickly as one batch or, if any is refused, one by one. */
 export async function storeChunk(
   context: Context,
@@ -123,7 +105,12 @@ export async function storeChunk(
   const sound = chunk.filter(({ problems }) => problems.length === 0);
   const together = await underSavepoint(context, () =>
     inBatch(context, finder, async (batched) => {
-      await lookAhead(batched, definition, sound);
+      await lookAhead(
+        enteringOf(batched, blankSheet(definition)),
+        sound.map(({ head, lines }) =>
+          submissionOf(definition, { ...head, lines: lines.map(({ values }) => values) }),
+        ),
+      );
       const wereThere = new Map<Incoming, boolean>();
       for (const document of sound)
         wereThere.set(document, await storeOne(batched, definition, document, options));

@@ -3,7 +3,7 @@ import { type Definition, hasLines } from "../forms/definition/definition.ts";
 import { ACTIONS } from "../forms/definition/life-cycle.ts";
 import { elementId } from "../forms/protocol.ts";
 
-export const VIEW_KINDS = ["frame", "dialog", "namecard"] as const;
+const VIEW_KINDS = ["frame", "dialog", "namecard"] as const;
 export type ViewKind = (typeof VIEW_KINDS)[number];
 
 /** A view that can be extended, with the ids of its components. */

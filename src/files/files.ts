@@ -9,7 +9,7 @@ import { mediaTypeOf, UNKNOWN_TYPE } from "./media-type.ts";
 
 export const MAX_FILE_MEGABYTES = 25;
 
-export interface StoredFile {
+interface StoredFile {
   readonly name: string;
   readonly mediaType: string;
   readonly content: Uint8Array<ArrayBuffer>;

@@ -37,7 +37,7 @@ export interface CompanyConfig {
   readonly patterns?: Readonly<Record<string, { readonly pattern: string; readonly reset: Reset }>>;
 }
 
-export interface Company {
+interface Company {
   readonly id: number;
   readonly code: string;
   readonly name: string;
@@ -50,7 +50,7 @@ export interface Company {
   readonly logo?: string;
 }
 
-export interface User {
+interface User {
   readonly id: number;
   readonly name: string;
   readonly isAdmin: boolean;

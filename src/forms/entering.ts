@@ -2,7 +2,7 @@ import { type Parsed, refuse } from "../values/problem.ts";
 import { textType } from "../values/text.ts";
 import type { Plain } from "../values/value-type.ts";
 import { type Context, shared } from "./context.ts";
-import type { Field, Ref } from "./definition/field.ts";
+import type { Awaitable, Field, Ref } from "./definition/field.ts";
 import { AS_FOUND, type Cell, cellOf, DEFAULTED, type Row, type Sheet, sameValue } from "./sheet.ts";
 
 /** A lookup's record, with the values that its fill reads. */
@@ -67,7 +67,7 @@ function put(cell: Cell, input: Input, parsed: Parsed<unknown>): void {
 
 /** The first half of the one path that every value takes: parse, then search-fill. */
 export class Entering {
-  readonly #defaults = new Map<Field, Plain | Ref | undefined>();
+  readonly #defaults = new Map<Field, Awaitable<Plain | Ref | undefined>>();
 
   constructor(
     readonly sheet: Sheet,
@@ -126,8 +126,7 @@ export class Entering {
     for (const cell of cells) {
       cell.changedAt = DEFAULTED;
       if (cell.field.default === undefined) continue;
-      const given =
-        typeof cell.field.default === "function" ? await this.#defaultOf(cell) : cell.field.default;
+      const given = await this.defaultOf(cell.field);
       const isReady = typeof given === "object" && Object.keys(cell.field.lookup?.fill ?? {}).length === 0;
       if (isReady) cell.value = given;
       else await this.derive(row, cell, given, DEFAULTED);
@@ -166,16 +165,17 @@ export class Entering {
     for (const [name, source = ""] of Object.entries(field.lookup.fill)) {
       const target = cellOf(row, name);
       const filled = (value as Found | null)?.values.get(source);
-      await this.derive(row, target, filled ?? (await this.#defaultOf(target)), cause);
+      await this.derive(row, target, filled ?? (await this.defaultOf(target.field)), cause);
     }
   }
 
-  async #defaultOf({ field }: Cell): Promise<Plain | Ref | undefined> {
-    if (typeof field.default !== "function") return field.default;
+  /** A field's default. One that is a function is asked only once. */
+  defaultOf(field: Field): Awaitable<Plain | Ref | undefined> {
     const make = field.default;
-    if (!this.#defaults.has(field))
-      this.#defaults.set(field, await shared(this.context, field, () => make(this.context)));
-    return this.#defaults.get(field);
+    if (typeof make !== "function") return make;
+    return this.#defaults.getOrInsertComputed(field, () =>
+      shared(this.context, field, () => make(this.context)),
+    );
   }
 
   async #announce(entries: readonly Omit<Entry, "moment">[], isAssumed = false): Promise<void> {

@@ -5,7 +5,7 @@ import type { Entering } from "./entering.ts";
 import { AS_FOUND, type Cell, cellOf, ENTERED, type Row, type Sheet, valuesOf } from "./sheet.ts";
 
 /** Says whether a calculation runs even though none of its inputs changed. */
-export type Forced = (result: Cell) => boolean;
+type Forced = (result: Cell) => boolean;
 
 function latestChange(rows: readonly Row[], names: readonly string[]): number {
   let latest = AS_FOUND;

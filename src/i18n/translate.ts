@@ -6,11 +6,16 @@ export type Messages = Readonly<Record<string, string>>;
 /** Words a message. If no catalogue has the key, the English fallback is worded instead, or else shown. */
 export type Translate = (key: string, params?: Params, fallback?: string) => string;
 
-/** Earlier catalogues come first. */
+/** Earlier catalogues come first. They can word a message of the last, the English one, by its key or by its text. */
 export function translator(...catalogues: readonly Messages[]): Translate {
-  function find(key: string): string | undefined {
-    for (const messages of catalogues) if (Object.hasOwn(messages, key)) return messages[key];
+  const [own, english = {}] = [catalogues.slice(0, -1), catalogues.at(-1)];
+  function inOwn(key: string): string | undefined {
+    for (const messages of own) if (Object.hasOwn(messages, key)) return messages[key];
     return undefined;
+  }
+  function find(key: string): string | undefined {
+    const usual = Object.hasOwn(english, key) ? english[key] : undefined;
+    return inOwn(key) ?? (usual && (inOwn(usual) ?? usual));
   }
   return (key, params, fallback = key) => {
     const template = find(key) ?? find(fallback) ?? fallback;
@@ -29,4 +34,14 @@ function shorten(param: string | number): string {
 /** Problems as one text. */
 export function inWords(t: Translate, problems: readonly Problem[]): string {
   return problems.map(({ code, params }) => t(code, params)).join(" ");
+}
+
+/** Problems for a developer: one a line, each after its locator. */
+export function withLocators(
+  t: Translate,
+  problems: readonly (Problem & { readonly locator: string })[],
+): string {
+  return problems
+    .map(({ locator, code, params }) => `${locator && `${locator}: `}${t(code, params)}`)
+    .join("\n");
 }

@@ -33,7 +33,7 @@ export interface Job<Input = never> {
   run(context: Context, input: Input, progress: Progress, id: string): Promise<JobResult | undefined>;
 }
 
-export type Outcome = Omit<JobResult, "file" | "data"> & { readonly fileId?: string };
+type Outcome = Omit<JobResult, "file" | "data"> & { readonly fileId?: string };
 
 export interface JobStatus {
   readonly id: string;

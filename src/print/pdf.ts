@@ -101,7 +101,7 @@ class Painter {
   }
 }
 
-export interface PdfOptions {
+interface PdfOptions {
   readonly title: string;
   readonly author: string;
   readonly language: string;

@@ -21,7 +21,7 @@ export interface Printed {
   readonly value: unknown;
 }
 
-export interface Letterhead {
+interface Letterhead {
   readonly name: string;
   readonly lines: readonly string[];
   readonly logo?: { readonly content: Uint8Array; readonly mediaType: string };

@@ -4,7 +4,7 @@ import { pad } from "../values/digits.ts";
 const tagged = (tag: string, value: string): string => tag + pad(value.length) + value;
 
 /** CRC-16/CCITT-FALSE, as EMV payment codes use it. */
-export function crc16(text: string): string {
+function crc16(text: string): string {
   let crc = 0xffff;
   for (const byte of new TextEncoder().encode(text)) {
     crc ^= byte << 8;

@@ -9,7 +9,7 @@ import { checkedPath, colourIn, numberIn, pathOf, unsupported } from "./svg-valu
 
 // Reads the part of SVG that docs/printing.md lists. Anything else is refused, rather than drawn wrongly.
 
-export type Showing = "every" | "first" | "last" | "continued" | "following";
+type Showing = "every" | "first" | "last" | "continued" | "following";
 
 export interface Item {
   readonly shape: Shape | (Box & { readonly slot: "logo" | "qr" });

@@ -69,11 +69,12 @@ export function change(
   action: string,
   write: () => Promise<unknown>,
   otherDates?: readonly unknown[],
-  closed = closedMonthsFor(entering.context, entering.sheet.definition),
+  closedMonths?: readonly string[],
 ): Promise<void> {
   const { context, sheet } = entering;
   return betweenHooks(entering, action, async () => {
-    refuseIfClosed(context, sheet.definition, otherDates ?? [dateOf(sheet)], await closed);
+    const closed = closedMonths ?? (await closedMonthsFor(context, sheet.definition));
+    refuseIfClosed(context, sheet.definition, otherDates ?? [dateOf(sheet)], closed);
     await write();
     await remember(context, sheet, action);
   });

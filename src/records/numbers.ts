@@ -42,6 +42,21 @@ export async function takeNumbers(context: Context, sheet: Sheet): Promise<void>
   }
 }
 
+/** The counter goes back when a save is refused, so the form must not keep a number that is then someone else's. */
+export async function withNumbersGivenBack(sheet: Sheet, store: () => Promise<void>): Promise<void> {
+  const cells = [...sheet.head.cells.values()].flatMap((cell) => {
+    const { numbering } = cell.field;
+    return numbering ? [cell, ...(numbering.mayWait ? [cellOf(sheet.head, numbering.date ?? "")] : [])] : [];
+  });
+  const before = cells.map(({ value }) => value);
+  try {
+    await store();
+  } catch (error) {
+    for (const [index, cell] of cells.entries()) cell.value = before[index];
+    throw error;
+  }
+}
+
 /** The section's own pattern, or else the company's, or else the declared one. */
 function patternFor(
   { company }: Context,

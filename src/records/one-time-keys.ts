@@ -15,23 +15,34 @@ export interface OneTimeKey {
 }
 
 /**
- * Runs `work` once per key and remembers the JSON that it returns. A repeat that arrives meanwhile waits on the
- * key's row; if the first is rolled back, its key goes with it and the repeat does the work.
+ * Takes a key until the transaction ends, and gives what its first use was settled with, if this is a repeat. A repeat
+ * that arrives meanwhile waits on the key's row; if the first is rolled back, its key goes with it.
  */
-export async function once<T>(
+export async function claim<T>(
   { db, company, user }: Context,
   oneTime: OneTimeKey | undefined,
-  work: () => Promise<T>,
-): Promise<{ outcome: T; isRepeat: boolean }> {
-  if (!oneTime) return { outcome: await work(), isRepeat: false };
+): Promise<T | undefined> {
+  if (!oneTime) return undefined;
   if (!/^[ -~]{1,255}$/.test(oneTime.key)) throw refusal(422, "request.key");
-  const owner = [company.id, user.id, oneTime.key];
   const fingerprint = Bun.SHA256.hash(oneTime.request, "base64");
-  const [claim] = await run<{ fingerprint: string; outcome: T | null }>(db, CLAIM, ...owner, fingerprint);
-  if (claim?.fingerprint !== fingerprint) throw refusal(422, "request.keyReused");
-  if (claim.outcome !== null) return { outcome: claim.outcome, isRepeat: true };
+  const [row] = await run<{ fingerprint: string; outcome: T | null }>(
+    db,
+    CLAIM,
+    company.id,
+    user.id,
+    oneTime.key,
+    fingerprint,
+  );
+  if (row?.fingerprint !== fingerprint) throw refusal(422, "request.keyReused");
+  return row.outcome ?? undefined;
+}
 
-  const outcome = await work();
-  await sendAhead(db, run(db, SETTLE, ...owner, JSON.stringify(outcome)));
-  return { outcome, isRepeat: false };
+/** Remembers the JSON that the repeats of a claimed key are to get. */
+export async function settle(
+  { db, company, user }: Context,
+  oneTime: OneTimeKey | undefined,
+  outcome: unknown,
+): Promise<void> {
+  if (oneTime)
+    await sendAhead(db, run(db, SETTLE, company.id, user.id, oneTime.key, JSON.stringify(outcome)));
 }

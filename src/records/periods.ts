@@ -5,9 +5,12 @@ import { refusal } from "../forms/refusal.ts";
 import { monthType } from "../values/month.ts";
 
 /** The closed months, for a definition that has dates. It keeps the others from closing until the transaction ends. */
-export function closedMonthsFor(context: Context, { date, fields }: Definition): Promise<readonly string[]> {
-  if (!date && !Object.values(fields).some(({ numbering }) => numbering?.mayWait)) return Promise.resolve([]);
-  const asking = shared(context, closedMonthsFor, async () => {
+export async function closedMonthsFor(
+  context: Context,
+  { date, fields }: Definition,
+): Promise<readonly string[]> {
+  if (!date && !Object.values(fields).some(({ numbering }) => numbering?.mayWait)) return [];
+  return shared(context, closedMonthsFor, async () => {
     const [row] = await run<{ closed: string[] | null }>(
       context.db,
       "select daybook_closed_months($1) as closed",
@@ -15,9 +18,6 @@ export function closedMonthsFor(context: Context, { date, fields }: Definition):
     );
     return row?.closed ?? [];
   });
-  // A save asks early, and may be refused before it looks at the answer.
-  asking.catch(() => {});
-  return asking;
 }
 
 export function refuseIfClosed(

@@ -14,14 +14,15 @@ import { validateSheet } from "../forms/validation.ts";
 import type { View } from "../forms/view.ts";
 import { change, dateOf, loadForChange, type Seen } from "./changing.ts";
 import { setAside, takeUp } from "./drafts.ts";
-import { takeNumbers, waitingDatesOf } from "./numbers.ts";
-import { type OneTimeKey, once } from "./one-time-keys.ts";
+import { lookAhead } from "./look-ahead.ts";
+import { takeNumbers, waitingDatesOf, withNumbersGivenBack } from "./numbers.ts";
+import { claim, type OneTimeKey, settle } from "./one-time-keys.ts";
 import { closedMonthsFor } from "./periods.ts";
 import { enteringOf, loadSheet } from "./read.ts";
 import { rowsIn } from "./select.ts";
 import { writeSheet } from "./write.ts";
 
-export interface SaveOptions {
+interface SaveOptions {
   /** Absent for a new record. */
   readonly seen?: Seen;
   readonly oneTime?: OneTimeKey;
@@ -44,16 +45,23 @@ export function saveSheet(
   const definition = definitionFor(outer, declared);
   authorize(outer, definition, seen ? "edit" : "add");
   return inTransaction(outer, async (context) => {
-    let sheet = blankSheet(definition);
-    const { outcome: id, isRepeat } = await once(context, oneTime, async () => {
-      if (seen) sheet = await loadForChange(context, definition, seen);
-      else if (definition.kind === "single") await refuseSecond(context, definition);
-      if (view) sheet.view = view;
-      await store(enteringOf(context, sheet), submission, options);
-      sheet.view = { ...sheet.view, fixed: undefined };
-      return sheet.stored?.id ?? 0;
-    });
-    return isRepeat ? { ...(await loadSheet(context, definition, id)), ...(view && { view }) } : sheet;
+    const fresh = enteringOf(context, blankSheet(definition));
+    // These leave together.
+    const [repeated, closed] = await Promise.all([
+      claim<number>(context, oneTime),
+      closedMonthsFor(context, definition),
+      !seen && !context.batch && lookAhead(fresh, [submission]),
+    ]);
+    if (repeated !== undefined)
+      return { ...(await loadSheet(context, definition, repeated)), ...(view && { view }) };
+    if (!seen && definition.kind === "single") await refuseSecond(context, definition);
+    const entering = seen ? enteringOf(context, await loadForChange(context, definition, seen)) : fresh;
+    const { sheet } = entering;
+    if (view) sheet.view = view;
+    await store(entering, submission, options, closed);
+    sheet.view = { ...sheet.view, fixed: undefined };
+    await settle(context, oneTime, sheet.stored?.id);
+    return sheet;
   });
 }
 
@@ -61,6 +69,7 @@ async function store(
   entering: Entering,
   submission: Submission,
   { asDraft, original, isImport }: SaveOptions,
+  closed: readonly string[],
 ): Promise<void> {
   const { context, sheet } = entering;
   const { definition, stored } = sheet;
@@ -68,7 +77,6 @@ async function store(
     throw refusal(409, "state.noDraft", {}, definition.name);
   // A draft is not in the books yet, so it can be moved out of a month that has closed.
   const earlierDate = isNew(stored) ? undefined : dateOf(sheet);
-  const closed = closedMonthsFor(context, definition);
   await enterSubmission(entering, submission);
   if (original) await notify(entering, "copied", { original: original.id });
   if (!asDraft) await validateSheet(entering);
@@ -88,7 +96,7 @@ async function store(
     });
   };
   const dates = [earlierDate, dateOf(sheet), ...(isNew(stored) ? waitingDatesOf(sheet) : [])];
-  await change(entering, action, write, dates, closed);
+  await withNumbersGivenBack(sheet, () => change(entering, action, write, dates, closed));
   if (unfinished) takeUp(sheet, unfinished);
   if (!isImport) return;
   await notify(entering, "imported", {});

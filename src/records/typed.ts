@@ -4,7 +4,9 @@ import { definitionFor } from "../access/tailoring.ts";
 import type { Context } from "../forms/context.ts";
 import type { ValuesOf } from "../forms/definition/declared.ts";
 import type { Definition } from "../forms/definition/definition.ts";
+import { SetupError } from "../forms/definition/definition.ts";
 import type { NameOf, Values, Writable } from "../forms/definition/field.ts";
+import { statesOf } from "../forms/definition/life-cycle.ts";
 import { submissionOf } from "../forms/plain.ts";
 import { formValuesOf, type Sheet, type Stored, valuesOf } from "../forms/sheet.ts";
 import type { Seen } from "./changing.ts";
@@ -20,13 +22,25 @@ import { transitionSheet } from "./transitions.ts";
 // Records for application code: the same path, rights and rules as the screens, with types put on.
 
 export type RecordOf<D extends Definition> = ValuesOf<D> & Stored;
-export type HeadOf<D extends Definition> = Values<D["fields"]> & Stored;
+type HeadOf<D extends Definition> = Values<D["fields"]> & Stored;
 export type InputOf<D extends Definition> = Writable<D["fields"]> & {
   readonly lines?: readonly (Writable<D["lines"]> & { readonly key?: string })[];
 };
 type Where<D extends Definition> = readonly Condition<NameOf<D["fields"]> | "id" | "state">[];
 
-export function recordOf<D extends Definition>(sheet: Sheet): RecordOf<D> {
+/** A misspelt state would otherwise just find nothing. */
+function checkStates(context: Context, declared: Definition, where: readonly Condition[] = []): void {
+  const states = statesOf(definitionFor(context, declared));
+  const [, , stray] =
+    where.find(
+      ([name, comparison, value]) =>
+        name === "state" && comparison !== "contains" && !states.includes(String(value)),
+    ) ?? [];
+  if (stray !== undefined)
+    throw new SetupError(`"${declared.name}" has no state "${stray}". Use one of: ${states.join(", ")}.`);
+}
+
+function recordOf<D extends Definition>(sheet: Sheet): RecordOf<D> {
   return { ...formValuesOf(sheet), ...sheet.stored } as RecordOf<D>;
 }
 
@@ -59,6 +73,7 @@ export async function readMany<D extends Definition>(
 ): Promise<RecordOf<D>[]> {
   const definition = definitionFor(context, declared);
   authorize(context, definition, "view");
+  checkStates(context, definition, where);
   const heads = await satisfying(selectFields(context, definition), definition, where)
     .$if(ids !== undefined, (query) => query.where(sql<boolean>`t.id = any(${ids}::bigint[])`))
     .orderBy("t.id")
@@ -72,6 +87,7 @@ export async function list<D extends Definition>(
   query: ListQuery &
     NoInfer<{ readonly sort?: `${"" | "-"}${NameOf<D["fields"]> | "id"}`; readonly where?: Where<D> }> = {},
 ): Promise<Page<HeadOf<D>>> {
+  checkStates(context, definition, query.where);
   const { items, ...cursors } = await listSheets(context, definition, query);
   return {
     items: items.map(({ head, stored }) => ({ ...valuesOf(head), ...stored }) as HeadOf<D>),

@@ -54,7 +54,7 @@ const statementsOf = perDefinition((definition) => {
   };
 });
 
-export interface Writing {
+interface Writing {
   /** The state that it is in afterwards, if that changes. */
   readonly state?: string;
   readonly unfinished?: Unfinished;

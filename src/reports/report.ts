@@ -10,7 +10,7 @@ import { type Job, startJob } from "../jobs/jobs.ts";
 import type { Progress } from "../jobs/progress.ts";
 import { enteringOf } from "../records/read.ts";
 
-export interface ReportDeclaration<Prompt, Columns> {
+interface ReportDeclaration<Prompt, Columns> {
   readonly label: string;
   /** The user needs the right to view all of these. */
   readonly needs: readonly [Definition, ...Definition[]];

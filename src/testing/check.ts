@@ -6,14 +6,14 @@ import { importLayout } from "../exchange/writing/sheets.ts";
 import { changesBetween } from "../forms/changes.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition/definition.ts";
-import { pathOf } from "../forms/definition/definition.ts";
+import { everyField, pathOf } from "../forms/definition/definition.ts";
 import type { Awaitable } from "../forms/definition/field.ts";
 import type { PlainRecord } from "../forms/plain.ts";
 import { plainOf } from "../forms/plain.ts";
 import { Refusal } from "../forms/refusal.ts";
 import { listUrl, recordUrl } from "../forms/urls.ts";
 import { unwordedIn } from "../i18n/phrases.ts";
-import { inWords } from "../i18n/translate.ts";
+import { withLocators } from "../i18n/translate.ts";
 import { listSheets } from "../records/listing/list.ts";
 import { readSheet } from "../records/read.ts";
 import { removeSheet } from "../records/remove.ts";
@@ -104,14 +104,23 @@ function translations(
   definition: Definition,
   { languages }: CheckOptions,
 ): string[] {
-  const offered = languages ?? Object.keys(application.moduleOf(definition.name)?.messages ?? {});
-  return offered
+  const messages = application.moduleOf(definition.name)?.messages ?? {};
+  const unworded = (languages ?? Object.keys(messages))
     .filter((language) => language !== "en")
     .flatMap((language) =>
       unwordedIn(application, definition, language).map(
         (phrase) => `"${phrase}" has no words in ${language}.`,
       ),
     );
+  const prefix = `label.${definition.name}.`;
+  const known = [
+    ...everyField(definition).map(({ path }) => path),
+    ...Object.keys(definition.layout.dialogs ?? {}),
+  ];
+  const stray = Object.values(messages)
+    .flatMap(Object.keys)
+    .filter((key) => key.startsWith(prefix) && !known.includes(key.slice(prefix.length)));
+  return [...unworded, ...[...new Set(stray)].map((key) => `The message "${key}" is for no field.`)];
 }
 
 async function csvText(context: Context, definition: Definition, id: number): Promise<string> {
@@ -166,11 +175,8 @@ export async function faultsOf(site: TestSite, given: Definition, options: Check
       );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const causes = error.problems.map(
-      (problem) => `${problem.locator}: ${inWords(application.t, [problem])}`,
-    );
     faults.push(
-      `A sample record is refused, so give the check a "sample" that can be saved and deleted. ${causes.join(" ")}`,
+      `A sample record is refused, so give the check a "sample" that can be saved and deleted. ${withLocators(application.t, error.problems)}`,
     );
   }
   return faults;

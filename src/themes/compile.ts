@@ -8,7 +8,7 @@ import type { Theme } from "./themes.ts";
 import type { Token } from "./tokens.ts";
 
 /** A module's `*.dynamic.css` file. */
-export interface DynamicSheet {
+interface DynamicSheet {
   readonly path: string;
   readonly lines: readonly string[];
 }

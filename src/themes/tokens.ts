@@ -23,7 +23,7 @@ export interface TokenGroup {
   preview?(context: Context): object;
 }
 
-export const MAIN_COLOURS = ["primary", "info", "warning", "danger", "success"] as const;
+const MAIN_COLOURS = ["primary", "info", "warning", "danger", "success"] as const;
 
 const GROUNDS = ["surface", "surface-sunken"];
 const EVERY_GROUND = [...GROUNDS, "surface-hover", "surface-selected"];

@@ -7,7 +7,7 @@ import { type ThemeSheets, themeSheetRoutes, themeSheetsOf } from "./theme-sheet
 
 const ROOT = join(import.meta.dir, "..", "..");
 
-export interface Asset {
+interface Asset {
   readonly url: string;
   readonly type: string;
   readonly body: Uint8Array<ArrayBuffer>;

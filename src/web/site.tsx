@@ -37,7 +37,7 @@ export function wordsFor(
   );
 }
 
-export function render(site: Site, request: Request, view: VNode, status = 200): Response {
+export function htmlOf(site: Site, request: Request, view: VNode): string {
   const { runtime, assets } = site;
   const { language, t } = wordsFor(site, request);
   const viewer: Viewer = {
@@ -52,10 +52,16 @@ export function render(site: Site, request: Request, view: VNode, status = 200):
       theme: assets.themes.urlOf,
     },
     context: signedIn.get(request),
-    url: new URL(request.url),
+    get url() {
+      return new URL(request.url);
+    },
     isFragment: isFromScript(request),
   };
-  const html = renderToString(<ViewerContext.Provider value={viewer}>{view}</ViewerContext.Provider>);
+  return renderToString(<ViewerContext.Provider value={viewer}>{view}</ViewerContext.Provider>);
+}
+
+export function render(site: Site, request: Request, view: VNode, status = 200): Response {
+  const html = htmlOf(site, request, view);
   return new Response(html.startsWith("<html") ? `<!doctype html>${html}` : html, {
     status,
     headers: { "Content-Type": "text/html; charset=utf-8" },

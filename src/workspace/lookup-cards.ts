@@ -8,7 +8,7 @@ import { labelOf, singularOf } from "../forms/definition/labels.ts";
 import { readMany } from "../records/typed.ts";
 
 /** Every lookup of a stored definition, by `definition.path`. */
-export function lookupsOf({ application, t }: Context): Map<string, { label: string; lookup: Lookup }> {
+function lookupsOf({ application, t }: Context): Map<string, { label: string; lookup: Lookup }> {
   const own = (definition: Definition) =>
     everyField(definition).flatMap(({ scope, name, path, field: { lookup } }) => {
       const label = `${singularOf(t, definition)}: ${labelOf(t, definition, scope, name)}`;

@@ -12,7 +12,7 @@ export interface MenuEntry {
   readonly keys?: string;
 }
 
-export function mayUseWizard(context: Context, { steps }: Wizard): boolean {
+function mayUseWizard(context: Context, { steps }: Wizard): boolean {
   return steps.every(({ definition }) => may(context, definition));
 }
 

@@ -55,7 +55,7 @@ export interface SpotlightProvider<Result extends SpotlightResult = SpotlightRes
 }
 
 /** What a namecard is drawn from. */
-export interface Card {
+interface Card {
   readonly context: Context;
   readonly definition: Definition;
   readonly id: number;
@@ -79,7 +79,7 @@ export interface MessageDetail {
   view(context: Context, message: { readonly text: string; readonly locator: string }): Awaitable<object>;
 }
 
-export interface PartKinds {
+interface PartKinds {
   widgets: Widget;
   services: Service;
   spotlight: SpotlightProvider;

@@ -5,7 +5,7 @@ import { toProblem } from "../forms/notify.ts";
 import { refusal } from "../forms/refusal.ts";
 import type { OpenOptions } from "../records/open.ts";
 
-export interface WizardStep {
+interface WizardStep {
   readonly label: string;
   readonly text?: string;
   /** The module or form that it embeds. Next saves it, if anything was typed. */

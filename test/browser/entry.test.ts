@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "bun:test";
-import { closePagesAfterEach, openPage } from "../support/browser.ts";
+import { chromiumTest, closePagesAfterEach, openPage } from "../support/browser.ts";
 import { newShop, PASSWORD } from "../support/site.ts";
 
 closePagesAfterEach();
@@ -140,7 +140,7 @@ test("refused text stays as it was typed, moves nothing, and can be mended", asy
   expect((await shop.api("GET", await clerk.save())).body.net).toBe("3.52");
 });
 
-test("E9: Enter that confirms an input method's text stays in the field", async () => {
+chromiumTest("E9: Enter that confirms an input method's text stays in the field", async () => {
   const clerk = await newInvoice();
   await clerk.type("⏎⏎");
   const devTools = await clerk.page.context().newCDPSession(clerk.page);

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { closePagesAfterEach, openPage } from "../support/browser.ts";
-import { stored } from "../support/exchange.ts";
+import { stored, workbookOf } from "../support/exchange.ts";
 import { newShop, SALE, withWorker } from "../support/site.ts";
 
 closePagesAfterEach();
@@ -33,6 +33,33 @@ test("a file is uploaded, mapped, previewed and imported", async () => {
   await clerk.type("{Control+s}");
   await clerk.sees("Added: 1. Updated: 0. Refused: 1.");
   expect(await stored(shop, "customer", "name")).toContain("North");
+});
+
+test("another sheet of a workbook can be chosen", async () => {
+  const shop = await workingShop();
+  const buffer = await workbookOf(
+    [
+      ["code", "name"],
+      ["N1", "North"],
+    ],
+    (_, book) =>
+      book.addWorksheet("South").addRows([
+        ["name", "code"],
+        ["South", "S1"],
+        ["Far", "S2"],
+      ]),
+  );
+  const clerk = await openPage(shop, "/m/customer/import");
+  const chooser = clerk.page.waitForEvent("filechooser");
+  await clerk.type("⏎");
+  await (await chooser).setFiles({ name: "a.xlsx", mimeType: "application/octet-stream", buffer });
+  await clerk.sees("To add: 1.");
+  await clerk.page.getByLabel("Sheet").selectOption("South");
+  await clerk.type("{Alt+r}");
+  await clerk.sees("To add: 2.");
+  await clerk.type("{Control+s}");
+  await clerk.sees("Added: 2.");
+  expect(await stored(shop, "customer", "code")).toEqual(["ACME", "BOLT", "S1", "S2"]);
 });
 
 test("a mass delete asks with the count, and lists what it skips", async () => {

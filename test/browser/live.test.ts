@@ -96,6 +96,12 @@ test("the reports are asked for by keyboard, and add up", async () => {
     await clerk.type(`{Control+k}${name}⏎1/1/25⏎31/12/25{Control+s}`);
     await clerk.page.locator(".screen tfoot").waitFor();
     const rows = await clerk.page.locator(".screen :is(tbody, tfoot) tr").allInnerTexts();
+    const download = clerk.page.waitForEvent("download");
+    await clerk.type("{Alt+Shift+e}");
+    // The file has headings where the screen has totals.
+    expect((await Bun.file(await (await download).path()).text()).trim().split("\n")).toHaveLength(
+      rows.length,
+    );
     await clerk.type("{Alt+q}");
     return rows.map((row) => row.replace(/\s+/g, " ").trim());
   }

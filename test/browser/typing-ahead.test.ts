@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "bun:test";
-import { closePagesAfterEach, openPage } from "../support/browser.ts";
+import { chromiumTest, closePagesAfterEach, openPage } from "../support/browser.ts";
 import { until } from "../support/clean-up.ts";
 import { newShop, PASSWORD } from "../support/site.ts";
 
@@ -140,7 +140,7 @@ test("a whole second invoice can be typed while the first is still being saved",
   ]);
 });
 
-test("a lost request and a lost reply are reported and retried, and make one invoice", async () => {
+chromiumTest("a lost request and a lost reply are reported and retried, and make one invoice", async () => {
   const clerk = await openPage(shop, "/m/invoice/new");
   await clerk.page.context().setOffline(true);
   await clerk.type("acme⏎⏎retried⏎b200⏎2⏎{Control+s}");

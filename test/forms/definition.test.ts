@@ -76,6 +76,17 @@ test.each([
     /write the transition "go"/,
   ],
   ["keys that no press would match", () => abc.with({ keys: "alt+p" }), /like "Alt\+P"/],
+  ["keys that the screen uses", () => abc.with({ keys: "Ctrl+S" }), /uses Ctrl\+S already/],
+  [
+    "a fill into a maker that is not called",
+    () => record("r", { fields: { to: lookup(unit, { fill: { name: "name" } }), name: text } }),
+    /Call its maker/,
+  ],
+  [
+    "a widget wider than the screen",
+    () => appOf({ widgets: [{ name: "w", size: { width: 40, height: 1 } }] }),
+    /width: 2 to 12/,
+  ],
   ["a name too long for a table", () => record(`a${"Bc".repeat(22)}`, { fields: {} }), /shorten the name/],
   [
     "an unknown icon",

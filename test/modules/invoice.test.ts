@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "bun:test";
-import { booksSite, newShop, signedInAt } from "../support/site.ts";
+import { booksSite, newShop, postForm, signedInAt } from "../support/site.ts";
 
 let shop: object;
 beforeAll(async () => {
@@ -87,6 +87,24 @@ test("each section and month counts on its own, and a typed number is stepped ov
   expect(await numberOf({ section: "BR" })).toBe("IV-BR-2501-0001");
   expect(await numberOf({ date: "2025-02-01" })).toBe("IV-HQ-2502-0001");
   expect((await sell(own, { number: "IV-HQ-2501-0001" })).body.errors[0].code).toBe("rule.unique");
+});
+
+test("a form that is refused for a taken number is not left with the other number, which went back", async () => {
+  const { number } = (await sell(shop, {})).body;
+  const typed = {
+    head: { customer: "ACME", number, taxNumber: "" },
+    lines: [{ key: "a", texts: { product: "A100" } }],
+  };
+  const answer = await (await postForm(shop, "/m/invoice/new", "invoice", "action/submit", typed)).text();
+  expect([answer.includes("rule.unique"), answer.includes("TX-HQ")]).toEqual([true, false]);
+});
+
+test("a line's text stays text on its screen", async () => {
+  const { id } = (await sell(shop, { lines: [{ product: "A100", description: '"><b>&amp; $& __key__' }] }))
+    .body;
+  expect(await (await shop.fetch(`/m/invoice/${id}`)).text()).toContain(
+    'value="&quot;&gt;&lt;b&gt;&amp;amp; $&amp; __key__"',
+  );
 });
 
 test("D6: a new invoice is dated in the company's time zone", async () => {

@@ -40,12 +40,15 @@ test("the check reports what is untranslated, unstable, lost in a file, or refus
     fields: { number: autoNumber("D{###}"), visits: integer(), day: date() },
   }).before("save", ({ values, set }) => set({ visits: values.visits + 1 }));
   const picky = record("picky", { fields: { code: text({ validate: () => "Never." }) } });
-  const messages = { th: { Drifting: "ลอย", Driftings: "ลอย", "label.drifting.day": "วัน" } };
+  const messages = {
+    th: { Drifting: "ลอย", Driftings: "ลอย", "label.drifting.day": "วัน", "label.drifting.dya": "วัน" },
+  };
   const site = await startSite(
     application({ modules: [{ name: "faulty", label: "Faulty", definitions: [drifting, picky], messages }] }),
   );
   expect(await site.check(drifting)).toEqual([
     '"Visits" has no words in th.',
+    'The message "label.drifting.dya" is for no field.',
     'Saving it again changes "visits" from "2" to "3".',
     expect.stringContaining("Export and import change a record"),
   ]);

@@ -1,13 +1,22 @@
-import { afterEach, expect } from "bun:test";
+import { afterEach, expect, test } from "bun:test";
 import { launchChromium } from "./chromium.ts";
 import { atEnd, lazy } from "./clean-up.ts";
 import { Clerk } from "./clerk.ts";
 
+/** An ordinary Firefox, by an earlier Playwright: later ones send it a command that it does not know. */
+async function launchFirefox(executablePath) {
+  const { firefox } = await import("playwright-for-firefox");
+  return firefox.launch({ channel: "moz-firefox", executablePath });
+}
+
 const browser = lazy(async () => {
-  const launched = await launchChromium();
+  const launched = await (process.env.FIREFOX ? launchFirefox(process.env.FIREFOX) : launchChromium());
   atEnd(() => launched.close());
   return launched;
 });
+
+/** For tests that need what only Chromium's driver can do. */
+export const chromiumTest = test.skipIf(!!process.env.FIREFOX);
 
 const opened = [];
 
@@ -22,7 +31,10 @@ export function closePagesAfterEach() {
 
 /** Opens a page in a browser of its own, signed in unless `company` is only `{ site }`. */
 export async function openPage(company, path, options = {}) {
-  const context = await (await browser()).newContext({ viewport: { width: 1440, height: 900 }, ...options });
+  const context = await (await browser()).newContext({
+    viewport: { width: 1440, height: 900 },
+    ...options,
+  });
   context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 20_000));
   if (company.newCookie) {
     const [name, value] = (await company.newCookie()).split("=");

@@ -5,11 +5,15 @@ const MAIN = join(import.meta.dir, "../../src/cli/main.ts");
 
 /** Starts the command line as a process of its own. */
 export function daybook(args, env, options = {}) {
-  const child = Bun.spawn([process.execPath, "--jsx-import-source=daybook", MAIN, ...args], {
+  return started([process.execPath, "--jsx-import-source=daybook", MAIN, ...args], {
     env: { PATH: process.env.PATH, PORT: "0", ...env },
-    stderr: "pipe",
     ...options,
   });
+}
+
+/** Starts any program, and gathers what it prints. */
+export function started(command, options) {
+  const child = Bun.spawn(command, { stderr: "pipe", ...options });
   const printed = { out: "", err: "" };
   const collect = async (stream, name) => {
     for await (const text of stream.pipeThrough(new TextDecoderStream())) printed[name] += text;

@@ -1,8 +1,62 @@
-import { phrasesOf } from "../../src/i18n/phrases.ts";
+import { isWords, wordAll } from "../../src/i18n/phrases.ts";
 import { books } from "../../src/modules/books.ts";
 
 /** The gallery is for developers, and stays in English. */
 const TRANSLATED = books.modules.filter(({ name }) => name !== "gallery");
+
+/** Everything that a translation of some modules must have: their messages' keys, and their English labels. */
+function phrasesOf(application, moduleNames) {
+  const english = application.catalogues.en ?? {};
+  const phrases = new Set();
+  const note = (key, _, fallback = key) => {
+    const phrase = Object.hasOwn(english, key) ? key : fallback;
+    if (isWords(phrase)) phrases.add(phrase);
+    return phrase;
+  };
+  for (const module of application.modules.filter(({ name }) => moduleNames.includes(name))) {
+    const {
+      widgets = [],
+      services = [],
+      spotlight = [],
+      cards = [],
+      jobs = [],
+      reports = [],
+      wizards = [],
+      links = [],
+    } = module;
+    const forms = [
+      ...widgets.flatMap(({ settings }) => settings ?? []),
+      ...reports.map(({ table }) => table),
+    ];
+    for (const definition of [...module.definitions, ...forms]) wordAll(note, definition);
+    const labelled = [
+      module,
+      ...widgets,
+      ...services,
+      ...spotlight,
+      ...cards,
+      ...jobs,
+      ...reports,
+      ...wizards,
+      ...links,
+      ...(module.themes ?? []),
+      ...(module.tokenGroups ?? []),
+      ...(module.fieldTypes ?? []),
+      ...wizards.flatMap(({ steps }) => steps),
+    ];
+    const texts = [
+      ...widgets.map(({ description }) => description),
+      ...wizards.flatMap(({ start, end, steps }) => [start, end, ...steps.flatMap(({ text }) => text ?? [])]),
+    ];
+    for (const text of [
+      ...labelled.map(({ label }) => label),
+      ...texts,
+      ...Object.keys(module.messages?.en ?? {}),
+    ])
+      note(text);
+  }
+  return [...phrases];
+}
 
 const placeholders = (text) => (text.match(/\{[#\w]+\}/g) ?? []).sort().join();
 

@@ -94,7 +94,7 @@ test("every write refuses another site, and one that names no origin", async () 
       { Origin: "null" },
     ];
     for (const headers of path === "/login" ? foreign : [...foreign, {}]) {
-      const response = await company.fetch(path.replace(/:\w+/g, "settings"), {
+      const response = await fetch(company.site.url + path.replace(/:\w+/g, "settings"), {
         method,
         headers: { Cookie, ...headers },
       });

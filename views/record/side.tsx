@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { may } from "../../src/access/rights.ts";
 import { changesBetween } from "../../src/forms/changes.ts";
 import type { Definition } from "../../src/forms/definition/definition.ts";
-import { actionLabelOf } from "../../src/forms/definition/labels.ts";
+import { doneLabelOf } from "../../src/forms/definition/labels.ts";
 import { recordUrl, withQuery } from "../../src/forms/urls.ts";
 import type { Happening } from "../../src/records/history.ts";
 import { type FileRef, fileUrl } from "../../src/values/file.ts";
@@ -99,7 +99,7 @@ export function History({ definition, id, happenings }: About & { happenings: re
               <a href={withQuery(compare, { from: Math.max(1, version - 1), to: version })} data-visit>
                 {t("history.entry", {
                   version,
-                  action: t(`done.${action}`, {}, actionLabelOf(t, definition, action)),
+                  action: doneLabelOf(t, definition, action),
                 })}
               </a>
               <p class="muted">{`${user}, ${instantText(context, at)}`}</p>

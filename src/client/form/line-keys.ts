@@ -11,7 +11,7 @@ import { firstStopIn } from "./stops.ts";
 
 type LineAction = (session: Session, line: HTMLElement | undefined) => unknown;
 
-export function focusLine({ lines }: Session, line: HTMLElement | undefined, keepColumn = true): void {
+function focusLine({ lines }: Session, line: HTMLElement | undefined, keepColumn = true): void {
   const cells = line ? cellsOfLine(line).filter(({ wrapper }) => wrapper.checkVisibility()) : [];
   const same = keepColumn
     ? cells.find(({ name, input }) => name === lines.current?.name && !input.disabled)

@@ -2,7 +2,7 @@ import { one } from "../dom.ts";
 import { t } from "../page.ts";
 import { dialogFrom, openDialog, whenClosed } from "./dialogs.ts";
 
-export interface Question {
+interface Question {
   readonly title: string;
   readonly subject: string;
   /** The label of the button that agrees. */

@@ -67,7 +67,7 @@ export function closeDialog(dialog: HTMLDialogElement, answer: Answer = { result
 }
 
 /** Takes something off the page, and tells the forms in it. */
-export function discard(element: Element): void {
+function discard(element: Element): void {
   announceRemoval(element);
   element.remove();
 }

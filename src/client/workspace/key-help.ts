@@ -100,7 +100,7 @@ on("click", "[data-reset-keys]", (button) =>
 
 hear<{ value?: string }>("spotlightChose", (frame, { value }) => value && run(JSON.parse(value), frame));
 
-export interface ScriptShortcut {
+interface ScriptShortcut {
   readonly code: string;
   readonly keys: string;
   readonly description: string;

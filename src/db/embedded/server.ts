@@ -9,7 +9,7 @@ const MAX_LAUNCHES = 10;
 // Recovery after a crash replays the log, which can take a while.
 const PATIENCE_MS = 120_000;
 
-export interface EmbeddedServer {
+interface EmbeddedServer {
   readonly url: string;
   /** Stops the server, unless another process is still using it. */
   release(): Promise<void>;

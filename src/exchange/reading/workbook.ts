@@ -3,7 +3,7 @@ import type { CellObject, WorkSheet } from "@e965/xlsx";
 import { Refusal, refusal } from "../../forms/refusal.ts";
 import { MAX_COLUMNS, MAX_ROWS, type Raw, type Table } from "./table.ts";
 
-export const MAX_UNPACKED_MEGABYTES = 150;
+const MAX_UNPACKED_MEGABYTES = 150;
 
 const DAY_MS = 86_400_000;
 

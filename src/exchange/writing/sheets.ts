@@ -12,14 +12,14 @@ import { STATE } from "../../records/listing/list-view.ts";
 import { refOf } from "../../records/select.ts";
 import { fileColumnsOf } from "../layout.ts";
 
-export interface OutColumn {
+interface OutColumn {
   readonly heading: string;
   /** Gives the column its type and format. */
   readonly field: Field;
 }
 
 /** A row that is shown but left out of the totals, as a cancelled document is. */
-export type OutRow = readonly unknown[] & { readonly isUncounted?: boolean };
+type OutRow = readonly unknown[] & { readonly isUncounted?: boolean };
 
 /** One sheet of an export. Its rows hold values as code reads them, in the order of the columns. */
 export interface OutSheet {

@@ -21,6 +21,7 @@ import {
 } from "./known-options.ts";
 import { ACTIONS, statesOf } from "./life-cycle.ts";
 import { patternProblem } from "./number-pattern.ts";
+import { adviceOnKeys } from "./shortcuts.ts";
 
 const NAME = /^[a-z][a-zA-Z0-9]{0,49}$/;
 
@@ -49,8 +50,6 @@ export function isFreeName(scope: Scope, name: string): boolean {
   return NAME.test(name) && !RESERVED[scope].includes(name) && !(name in {}) && !/^(lines|head)$/.test(name);
 }
 
-const SHORTCUT = /^(Ctrl\+)?(Alt\+)?(Shift\+)?([^a-z+\s]|[A-Z][A-Za-z\d]+)$/;
-
 type Fail = (advice: string) => never;
 
 /** Finds at start-up what the compiler cannot, and says what to change. */
@@ -65,6 +64,9 @@ export function checkDefinition(definition: Definition): void {
   );
   if (long && definition.kind !== "form") fail(`shorten the name "${long}".`);
   checkOptions(definition, fail);
+  const unmade = everyField(definition).find(({ field }) => !field?.type);
+  if (unmade)
+    fail(`"${unmade.path}" is no field. Call its maker, as in text() or money({ required: true }).`);
   for (const { scope, name, field } of everyField(definition)) {
     if (!NAME.test(name)) fail(`name the field "${name}" in camel case.`);
     if (RESERVED[scope].includes(name)) fail(`rename the field "${name}"; Daybook uses that name itself.`);
@@ -132,14 +134,14 @@ function checkOptions(definition: Definition, fail: Fail): void {
     if (![undefined, "post", "edit"].includes(right))
       fail(`give the transition "${name}" the right "post" or "edit".`);
   }
-  const shortcut = [keys, ...Object.values(transitions).map(({ keys }) => keys)].find(
-    (keys) => keys && !SHORTCUT.test(keys),
-  );
-  if (shortcut) fail(`write the keys "${shortcut}" like "Alt+P" or "Ctrl+Alt+Shift+P", in that order.`);
+  const dialogs = Object.values(layout.dialogs ?? {});
+  for (const own of [{ keys }, ...Object.values(transitions), ...dialogs]) {
+    const advice = own.keys && adviceOnKeys(own.keys);
+    if (advice) fail(advice);
+  }
 }
 
 function checkField(definition: Definition, scope: Scope, field: Field, fail: Fail): void {
-  if (!field?.type) fail("is no field. Call its maker, as in text() or money({ required: true }).");
   const stray = strayIn(field, FIELD_OPTIONS);
   if (stray) fail(stray);
   const { lookup, numbering, type } = field;
@@ -175,7 +177,9 @@ function checkField(definition: Definition, scope: Scope, field: Field, fail: Fa
         getField(definition, scope, name).type,
       ];
       if (from.column !== to.column || to.name === "file")
-        fail(`fills the ${to.name} "${name}" from the ${from.name} "${source}".`);
+        fail(
+          `fills the ${to.name} "${name}" from the ${from.name} "${source}". Give them the same type, or use a calculation.`,
+        );
     }
   }
   if (numbering) {

@@ -33,7 +33,7 @@ export interface Declaration<H, L> {
   readonly list?: NoInfer<ListOptions<NameOf<H>>>;
 }
 
-export interface Overrides<H, L> extends Omit<Declaration<H, L>, "fields" | "lines" | "key"> {
+interface Overrides<H, L> extends Omit<Declaration<H, L>, "fields" | "lines" | "key"> {
   readonly fields?: { readonly [N in keyof H]?: FieldOptions<ValueOf<H[N]>, Values<H>> };
   readonly lines?: {
     readonly [N in keyof L]?: FieldOptions<ValueOf<L[N]>, Values<L> & { readonly head: Values<H> }>;

@@ -43,6 +43,12 @@ export function actionLabelOf(t: Translate, { transitions }: Definition, action:
   return t(`do.${action}`, {}, transitions[action]?.label ?? spacedOut(action));
 }
 
+/** What is said of a record after an action. After a transition, that is the state that it is in. */
+export function doneLabelOf(t: Translate, definition: Definition, action: string): string {
+  const state = definition.transitions[action]?.to;
+  return t(`done.${action}`, {}, state ? stateLabelOf(t, state) : actionLabelOf(t, definition, action));
+}
+
 export function dialogLabelOf(t: Translate, { storedAs }: Definition, name: string): string {
   return t(`label.${storedAs}.${name}`, {}, spacedOut(name));
 }

@@ -9,7 +9,7 @@ import type { Definition } from "./definition.ts";
 import { perDefinition } from "./definition.ts";
 import type { Awaitable, Fields, NameOf, Values, Writable } from "./field.ts";
 
-export type LineValues<L> = Values<L> & { readonly key: string };
+type LineValues<L> = Values<L> & { readonly key: string };
 export type FormValues<H, L> = Values<H> & { readonly lines: readonly LineValues<L>[] };
 export type PathOf<H, L> = NameOf<H> | `lines.${NameOf<L>}`;
 
@@ -51,7 +51,7 @@ export const FRAME_EVENTS = [
   "closing",
   "closed",
 ] as const;
-export type FrameEvent = (typeof FRAME_EVENTS)[number];
+type FrameEvent = (typeof FRAME_EVENTS)[number];
 
 export type Comparison = "=" | "<>" | "<" | "<=" | ">" | ">=";
 

@@ -3,7 +3,7 @@ import { type Definition, getField, perDefinition } from "./definition.ts";
 import type { Field } from "./field.ts";
 import { date, workingDate } from "./fields.ts";
 
-export type PromptName = "copy" | "rename" | "issue";
+type PromptName = "copy" | "rename" | "issue";
 
 export function waitingFieldOf({ fields }: Definition): string | undefined {
   return Object.keys(fields).find((name) => fields[name]?.numbering?.mayWait);

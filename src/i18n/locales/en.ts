@@ -62,7 +62,6 @@ export const en = {
   "list.previous": "Previous",
   "list.next": "Next",
   "list.hint": "↑ ↓ choose · Enter opens · Shift+Enter ticks",
-  "list.pages": "Pages",
   "list.cursor": "That page marker is not valid. Start again from the first page.",
   "list.sort": "The list cannot be sorted by “{name}”. Use a stored field.",
   "list.limit": "The limit must be a whole number from 1 up.",

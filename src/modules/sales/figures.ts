@@ -3,7 +3,7 @@ import { refuseIfHidden } from "../ledger/hidden-fields.ts";
 import { creditNote } from "./credit-note.ts";
 import { invoice } from "./invoice.ts";
 
-export interface Period {
+interface Period {
   readonly from: string | null;
   readonly to: string | null;
 }

@@ -1,4 +1,6 @@
+import type { VNode } from "preact";
 import { Answer, Differences } from "../../../views/form/answer.tsx";
+import { drawn } from "../../../views/kit/drawn.ts";
 import { WrongMonthDialog } from "../../../views/record/dialogs.tsx";
 import type { Context } from "../../forms/context.ts";
 import type { PostedAction } from "../../forms/protocol.ts";
@@ -10,6 +12,7 @@ import { submitSheet } from "../../records/submit.ts";
 import { pages } from "../pages.ts";
 import { actionBody, postedSheet } from "../posted.ts";
 import type { Site } from "../site.tsx";
+import { htmlOf } from "../site.tsx";
 import type { Action } from "./record-actions.tsx";
 import { conflictIn, recordAction } from "./record-actions.tsx";
 
@@ -42,7 +45,7 @@ function isInOtherMonth({ formats }: Context, { view }: Sheet): boolean {
 export function actionRoutes(site: Site) {
   return pages(site).post(
     "/f/:form/action/:action",
-    async ({ context, params, body, set }) => {
+    async ({ context, params, body, set, request }) => {
       const fresh = (): Sheet => postedSheet(site, context, params.form, body);
       const carried = fresh();
       const isWithdrawal = /^(closed|frame-)/.test(params.action) || body.dialog?.result === "cancel";
@@ -51,7 +54,8 @@ export function actionRoutes(site: Site) {
         return <WrongMonthDialog openedUnder={carried.view.workingDate ?? ""} />;
       }
       try {
-        return <>{await actionFor(carried, params.action, body)(context, carried, body)}</>;
+        const draw = (view: VNode): VNode => drawn(htmlOf(site, request, view));
+        return <>{await actionFor(carried, params.action, body)(context, carried, body, draw)}</>;
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         set.status = error.status;

@@ -4,14 +4,15 @@ import { Notice } from "../../../views/kit/notice.tsx";
 import { Steps } from "../../../views/kit/run.tsx";
 import { ConflictDialog } from "../../../views/record/dialogs.tsx";
 import { RecordHeader, titleOf, urlOf } from "../../../views/record/screen.tsx";
+import { useSignedIn } from "../../../views/viewer.tsx";
 import { inTransaction, sendAhead } from "../../db/transaction.ts";
 import { changesBetween } from "../../forms/changes.ts";
 import type { Context } from "../../forms/context.ts";
-import { actionLabelOf, singularOf } from "../../forms/definition/labels.ts";
+import { doneLabelOf, singularOf } from "../../forms/definition/labels.ts";
 import { promptsOf } from "../../forms/definition/prompts.ts";
 import type { Input } from "../../forms/entering.ts";
 import { plainOf } from "../../forms/plain.ts";
-import type { PostedAction } from "../../forms/protocol.ts";
+import type { Posted, PostedAction } from "../../forms/protocol.ts";
 import { type Refusal, refusal } from "../../forms/refusal.ts";
 import type { Sheet, Stored } from "../../forms/sheet.ts";
 import { submissionIn } from "../../forms/submission.ts";
@@ -31,7 +32,12 @@ import { isStorable } from "../../values/text.ts";
 import { wholeNumber } from "../parameters.ts";
 
 /** `carried` is an empty sheet that knows its view, and which version of which record the page shows. */
-export type Action = (context: Context, carried: Sheet, posted: PostedAction) => Promise<ComponentChildren>;
+export type Action = (
+  context: Context,
+  carried: Sheet,
+  posted: PostedAction,
+  draw: (view: VNode) => VNode,
+) => Promise<ComponentChildren>;
 
 function done({ t }: Context, action: string, sheet: Sheet): VNode {
   const { definition } = sheet;
@@ -40,7 +46,7 @@ function done({ t }: Context, action: string, sheet: Sheet): VNode {
     <Notice tone="success">
       {t("record.done", {
         name,
-        done: t(`done.${action}`, {}, actionLabelOf(t, definition, action)).toLowerCase(),
+        done: doneLabelOf(t, definition, action).toLowerCase(),
       })}
     </Notice>
   );
@@ -74,31 +80,41 @@ function answerIn({ dialog }: PostedAction, name = ""): { shown: string } {
   return { shown: typeof text === "string" ? text : "" };
 }
 
+function Saved({ posted, sheet, action }: { posted: Posted; sheet: Sheet; action: string }): VNode {
+  const context = useSignedIn();
+  const { page } = sheet.view;
+  return (
+    <>
+      <Differences posted={posted} sheet={sheet} />
+      {page && <RecordHeader sheet={sheet} />}
+      {page && <Steps steps={[{ relocate: urlOf(sheet), title: titleOf(context.t, sheet) }]} />}
+      {done(context, action, sheet)}
+    </>
+  );
+}
+
 function saving(asDraft: boolean): Action {
-  return async (context, carried, posted) => {
+  return async (outer, carried, posted, draw) => {
     refuseIfHeld(carried);
     const { definition, stored: seen, view } = carried;
-    const sheet = await inTransaction(context, async (inner) => {
-      const saved = await saveSheet(inner, definition, submissionIn(posted), {
+    async function store(context: Context): Promise<Sheet> {
+      const saved = await saveSheet(context, definition, submissionIn(posted), {
         seen,
         view,
         asDraft,
         oneTime: oneTimeKeyIn(posted),
       });
-      if (view.page) await sendAhead(inner.db, dropRecovery(inner, view.page));
+      if (view.page) await sendAhead(context.db, dropRecovery(context, view.page));
       // A new record stays with its author.
       if (view.page && !seen)
-        await sendAhead(inner.db, tryLease(inner, definition, storedIn(saved).id, view.page));
+        await sendAhead(context.db, tryLease(context, definition, storedIn(saved).id, view.page));
       return saved;
+    }
+    let answer: VNode | undefined;
+    await inTransaction(outer, store, (sheet) => {
+      answer = draw(<Saved posted={posted} sheet={sheet} action={asDraft ? "draft" : "save"} />);
     });
-    return (
-      <>
-        <Differences posted={posted} sheet={sheet} />
-        {view.page && <RecordHeader sheet={sheet} />}
-        {view.page && <Steps steps={[{ relocate: urlOf(sheet), title: titleOf(context.t, sheet) }]} />}
-        {done(context, asDraft ? "draft" : "save", sheet)}
-      </>
-    );
+    return answer;
   };
 }
 
