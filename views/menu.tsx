@@ -5,11 +5,29 @@ import { Icon } from "./kit/icon.tsx";
 import { Keys, shortcutAttributes } from "./kit/keys.tsx";
 import { useSignedIn } from "./viewer.tsx";
 
+/** Opens the menu where there is no room for it. It goes by the name of the menu's own key, which it takes over. */
+export function MenuButton(): VNode {
+  const { t } = useSignedIn();
+  return (
+    <button
+      type="button"
+      class="button quiet menu-button"
+      title={t("app.menu")}
+      aria-label={t("app.menu")}
+      popovertarget="menu"
+      data-name="menu-home"
+      {...shortcutAttributes("Alt+M")}
+    >
+      <Icon name="menu" />
+    </button>
+  );
+}
+
 export function Menu(): VNode {
   const context = useSignedIn();
   const { t } = context;
   return (
-    <nav id="menu" class="menu" aria-label={t("app.menu")} data-arrows>
+    <nav id="menu" class="menu" aria-label={t("app.menu")} popover="auto" data-arrows data-menu>
       <a
         id="menu-home"
         class="brand"

@@ -3,7 +3,7 @@ import { Document } from "./document.tsx";
 import { DialogTemplates } from "./kit/ask.tsx";
 import { Button } from "./kit/button.tsx";
 import { Shortcut } from "./kit/keys.tsx";
-import { Menu } from "./menu.tsx";
+import { Menu, MenuButton } from "./menu.tsx";
 import { useSignedIn } from "./viewer.tsx";
 
 const TAB_KEYS = { nextTab: "Alt+]", previousTab: "Alt+[", closeTab: "Alt+Q" };
@@ -38,6 +38,7 @@ function Tools(): VNode {
         label={t("keys.title")}
         after={[{ open: "/keys" }]}
       />
+      <MenuButton />
       {Object.entries(TAB_KEYS).map(([code, keys]) => (
         <Shortcut code={code} keys={keys} description={t(`keys.${code}`)} steps={[{ emit: code }]} />
       ))}

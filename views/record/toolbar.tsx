@@ -50,7 +50,14 @@ function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; si
     ],
   );
   const usesPanel = (name: "side" | "search"): boolean => definition.frame?.[name] === undefined;
-  const panel = (tab: string): Step[] => [{ side: `${recordUrl(definition, stored?.id ?? 0)}/side/${tab}` }];
+  const panel = (tab: string, icon: string, keys: string): Tools[string] =>
+    stored &&
+    usesPanel("side") && {
+      icon,
+      keys,
+      label: actionLabelOf(context.t, definition, tab),
+      after: [{ side: `${recordUrl(definition, stored.id)}/side/${tab}` }],
+    };
   return {
     main: {
       save: { variant: "primary", icon: "save", keys: "Ctrl+S", submit: true, disabled: !mayChange },
@@ -133,15 +140,8 @@ function toolsOf(context: Context, sheet: Sheet): { main: Tools; more: Tools; si
       },
     },
     side: {
-      history: stored &&
-        usesPanel("side") && { variant: "quiet", icon: "history", keys: "Alt+H", after: panel("history") },
-      attachments: stored &&
-        usesPanel("side") && {
-          variant: "quiet",
-          icon: "paperclip",
-          keys: "Alt+B",
-          after: panel("attachments"),
-        },
+      history: panel("history", "history", "Alt+H"),
+      attachments: panel("attachments", "paperclip", "Alt+B"),
     },
   };
 }
@@ -164,7 +164,7 @@ export function Toolbar({ sheet }: { sheet: Sheet }): VNode {
     <>
       {buttons(main)}
       <MoreMenu id="toolbar-more">{buttons(more, "quiet")}</MoreMenu>
-      <span class="toolbar-end">{buttons(side)}</span>
+      <span class="toolbar-end">{buttons(side, "quiet")}</span>
     </>
   );
 }
