@@ -55,7 +55,8 @@ export function Modal(props: DialogProps): VNode {
         data-blocks={props.blocks}
         data-returns={returns && JSON.stringify(returns)}
       >
-        <div class="dialog-body">
+        {/* A body that scrolls would take the first focus from its fields. Mere text needs it, to scroll by key. */}
+        <div class="dialog-body" tabindex={children ? -1 : undefined}>
           {text !== undefined && <p class="dialog-text">{text}</p>}
           {html !== undefined && <div dangerouslySetInnerHTML={{ __html: html }} />}
           {children}
@@ -64,7 +65,11 @@ export function Modal(props: DialogProps): VNode {
         {(ok || close || buttons) && (
           <div class="dialog-buttons" data-arrows>
             {buttons}
-            {close && <Button data-close="cancel">{close === true ? t("action.close") : close}</Button>}
+            {close && (
+              <Button data-close="cancel">
+                {close === true ? t(ok ? "action.cancel" : "action.close") : close}
+              </Button>
+            )}
             {ok && (
               <Button variant="primary" keys="Ctrl+S" data-close="ok">
                 {ok === true ? t("action.ok") : ok}

@@ -38,11 +38,11 @@ export function SpotlightResults({ groups }: { groups: Groups }): VNode {
               data-value={JSON.stringify(result.steps)}
             >
               <td>
-                <span class="row">
+                <span class="row found">
                   {(provider.view?.(result) as VNode | undefined) ?? (
                     <>
                       <Icon name={result.icon ?? "file"} />
-                      {result.title}
+                      <span>{result.title}</span>
                       <span class="muted toolbar-end">{result.detail}</span>
                     </>
                   )}
