@@ -75,21 +75,13 @@ export function Companies({
   companies: readonly { code: string; name: string; isAdmin: boolean }[];
 }): VNode {
   const { t, company, user } = useSignedIn();
+  const toolbar = user.isAdmin && (
+    <Button id="company-new" variant="primary" icon="plus" keys="Alt+N" after={[{ open: "/companies/new" }]}>
+      {t("company.new")}
+    </Button>
+  );
   return (
-    <Screen title={t("company.plural")}>
-      {user.isAdmin && (
-        <div class="row">
-          <Button
-            id="company-new"
-            variant="primary"
-            icon="plus"
-            keys="Alt+N"
-            after={[{ open: "/companies/new" }]}
-          >
-            {t("company.new")}
-          </Button>
-        </div>
-      )}
+    <Screen title={t("company.plural")} toolbar={toolbar}>
       <form class="tiles" method="post" action="/companies/switch" data-arrows>
         {companies.map(({ code, name, isAdmin }) => (
           <button

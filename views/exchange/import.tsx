@@ -9,10 +9,11 @@ import type { Definition } from "../../src/forms/definition/definition.ts";
 import { labelOf, pluralOf } from "../../src/forms/definition/labels.ts";
 import { listUrl } from "../../src/forms/urls.ts";
 import type { Translate } from "../../src/i18n/translate.ts";
+import { integerType } from "../../src/values/integer.ts";
 import { Button } from "../kit/button.tsx";
 import { Options } from "../kit/options.tsx";
 import { Screen } from "../screen.tsx";
-import { useT } from "../viewer.tsx";
+import { useSignedIn, useT } from "../viewer.tsx";
 
 const titleOf = (t: Translate, definition: Definition): string =>
   t("import.title", { label: pluralOf(t, definition).toLowerCase() });
@@ -35,7 +36,7 @@ function Upload({ definition, isMain }: { definition: Definition; isMain?: boole
 }
 
 export function ImportStart({ definition }: { definition: Definition }): VNode {
-  const t = useT();
+  const { t, formats } = useSignedIn();
   const toolbar = (
     <>
       <Upload definition={definition} isMain />
@@ -52,7 +53,9 @@ export function ImportStart({ definition }: { definition: Definition }): VNode {
   );
   return (
     <Screen title={titleOf(t, definition)} toolbar={toolbar}>
-      <p>{t("import.intro", { megabytes: MAX_FILE_MEGABYTES, rows: MAX_ROWS })}</p>
+      <p>
+        {t("import.intro", { megabytes: MAX_FILE_MEGABYTES, rows: integerType.format(MAX_ROWS, formats) })}
+      </p>
     </Screen>
   );
 }

@@ -46,13 +46,15 @@ export function Comparison({ sheet, from, to, changes, children }: ComparisonPro
           </span>
         </label>
       ))}
-      <Button id="compare-back" icon="undo-2" keys="Alt+L" href={recordUrl(definition, to.recordId)}>
-        {t("history.back")}
-      </Button>
     </form>
   );
+  const back = (
+    <Button id="compare-back" icon="undo-2" keys="Alt+L" href={recordUrl(definition, to.recordId)}>
+      {t("history.back")}
+    </Button>
+  );
   return (
-    <Screen title={title} heading={versions}>
+    <Screen title={title} heading={versions} toolbar={back}>
       <div class="comparison">
         <Form of={{ id: definition.name, definition, sheet }} />
         {children}
@@ -72,13 +74,13 @@ export function Deletions({
 }): VNode {
   const context = useSignedIn();
   const t = useT();
+  const toolbar = (
+    <Button id="deleted-back" icon="list" keys="Alt+L" href={listUrl(definition)}>
+      {t("do.list")}
+    </Button>
+  );
   return (
-    <Screen title={t("history.deleted", { label: pluralOf(t, definition).toLowerCase() })}>
-      <div class="row">
-        <Button id="deleted-back" icon="list" keys="Alt+L" href={listUrl(definition)}>
-          {t("do.list")}
-        </Button>
-      </div>
+    <Screen title={t("history.deleted", { label: pluralOf(t, definition).toLowerCase() })} toolbar={toolbar}>
       {deletions.length === 0 ? (
         <p class="empty">{t("history.noneDeleted")}</p>
       ) : (

@@ -34,6 +34,7 @@ export function SidePanel({
           <Button
             id={`side-${other}`}
             variant={other === tab ? "plain" : "quiet"}
+            class={other === tab ? "current" : undefined}
             slim
             after={other === tab ? [] : [{ side: url(other) }]}
           >

@@ -612,7 +612,7 @@ export const th = {
   "customise.remove": "นำออก",
   "customise.removeAsk": "นำฟิลด์นี้ออกหรือไม่ ข้อมูลจะยังเก็บไว้ และจะกลับมาเมื่อเพิ่มฟิลด์อีกครั้งด้วยชื่อและชนิดเดิม",
   "customise.settings": "การตั้งค่าของ {label}",
-  "customise.stop": "หยุดเมื่อกด Enter",
+  "customise.stop": "Enter หยุดที่นี่",
   "customise.order": "ลำดับการป้อนของ {label}",
   "customise.others": "ฟิลด์อื่น",
   "customise.pane": "แผงค้นหา",
