@@ -55,8 +55,7 @@ export function Modal(props: DialogProps): VNode {
         data-blocks={props.blocks}
         data-returns={returns && JSON.stringify(returns)}
       >
-        {/* A body that scrolls would take the first focus from its fields. Mere text needs it, to scroll by key. */}
-        <div class="dialog-body" tabindex={children ? -1 : undefined}>
+        <div class="dialog-body">
           {text !== undefined && <p class="dialog-text">{text}</p>}
           {html !== undefined && <div dangerouslySetInnerHTML={{ __html: html }} />}
           {children}
