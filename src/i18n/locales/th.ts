@@ -136,7 +136,7 @@ export const th = {
   "record.position": "{index} จาก {total}",
   "record.total": "ทั้งหมด {total} รายการ",
   "record.navigation": "รายการข้อมูล",
-  "record.unsaved": "มีการแก้ไขที่ยังไม่บันทึก",
+  "record.unsaved": "ยังไม่บันทึก",
   "record.atFirst": "นี่คือรายการแรก",
   "record.atLast": "นี่คือรายการสุดท้าย",
   "record.noneYet": "ยังไม่มีรายการที่บันทึกไว้",
