@@ -13,6 +13,7 @@ export const administration: Scene[] = [
     path: "/m/role/new",
     play: ({ clerk }) => clerk.type("CLERK⏎Sales clerk⏎{ArrowDown}⏎⏎ ⏎"),
   },
+  { name: "problem-over-help", path: "/m/language/new", play: typing("1⏎{Control+s}", ".help ~ .problem") },
   { name: "line-dialog", path: "/m/role/new", play: typing("CLERK⏎Sales clerk⏎{ArrowDown}{Alt+e}") },
   { name: "camera", path: "/m/product/2", play: pressing("[data-file-action=take]") },
   { name: "companies", path: "/companies" },
