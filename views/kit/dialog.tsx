@@ -64,7 +64,11 @@ export function Modal(props: DialogProps): VNode {
         {(ok || close || buttons) && (
           <div class="dialog-buttons" data-arrows>
             {buttons}
-            {close && <Button data-close="cancel">{close === true ? t("action.close") : close}</Button>}
+            {close && (
+              <Button data-close="cancel">
+                {close === true ? t(ok ? "action.cancel" : "action.close") : close}
+              </Button>
+            )}
             {ok && (
               <Button variant="primary" keys="Ctrl+S" data-close="ok">
                 {ok === true ? t("action.ok") : ok}
