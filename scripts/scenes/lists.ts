@@ -5,10 +5,12 @@ const LISTS =
 const REPORTS = "salesByCustomer salesByMonth vatReport withholdingReport trialBalance";
 
 async function previewImport({ clerk, shows }: Stage): Promise<void> {
-  const chooser = clerk.page.waitForEvent("filechooser");
-  await clerk.page.click("#import-upload");
   const buffer = Buffer.from("Code;Name;Region\nN1;North Star Trading;North\nCU003;Again;South");
-  await (await chooser).setFiles({ name: "customers.csv", mimeType: "text/csv", buffer });
+  await clerk.chooseFile(() => clerk.page.click("#import-upload"), {
+    name: "customers.csv",
+    mimeType: "text/csv",
+    buffer,
+  });
   await shows("#import-form");
 }
 

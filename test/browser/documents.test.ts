@@ -111,9 +111,7 @@ test("history shows old and new values, compares any two versions, and notes att
   await shop.api("PUT", `/invoice/${id}`, { version: 2, lines: [{ key: lines[1].key, qty: "4" }] });
   const clerk = await openPage(shop, `/m/invoice/${id}`);
   await clerk.type("{Alt+b}");
-  const chooser = clerk.page.waitForEvent("filechooser");
-  await clerk.page.click("#attach");
-  await (await chooser).setFiles({
+  await clerk.chooseFile(() => clerk.page.click("#attach"), {
     name: "order.txt",
     mimeType: "text/plain",
     buffer: Buffer.from("signed"),

@@ -14,11 +14,9 @@ async function workingShop() {
 test("a file is uploaded, mapped, previewed and imported", async () => {
   const shop = await workingShop();
   const clerk = await openPage(shop, "/m/customer");
-  const chooser = clerk.page.waitForEvent("filechooser");
   await clerk.type("{Alt+i}");
   await clerk.heading("Import customers");
-  await clerk.type("⏎");
-  await (await chooser).setFiles({
+  await clerk.chooseFile(() => clerk.type("⏎"), {
     name: "a.csv",
     mimeType: "text/csv",
     buffer: Buffer.from("Code;Firm\nN1;North\nACME;Again"),
@@ -50,9 +48,7 @@ test("another sheet of a workbook can be chosen", async () => {
       ]),
   );
   const clerk = await openPage(shop, "/m/customer/import");
-  const chooser = clerk.page.waitForEvent("filechooser");
-  await clerk.type("⏎");
-  await (await chooser).setFiles({ name: "a.xlsx", mimeType: "application/octet-stream", buffer });
+  await clerk.chooseFile(() => clerk.type("⏎"), { name: "a.xlsx", buffer });
   await clerk.sees("To add: 1.");
   await clerk.page.getByLabel("Sheet").selectOption("South");
   await clerk.type("{Alt+r}");

@@ -81,17 +81,9 @@ test("a panel places its fields", async () => {
   );
 });
 
-async function choose(clerk, open, file) {
-  const chooser = clerk.page.waitForEvent("filechooser");
-  // Playwright starts to listen for the chooser without waiting.
-  await clerk.page.evaluate(() => {});
-  await open();
-  await (await chooser).setFiles({ mimeType: "application/octet-stream", ...file });
-}
-
 test("files are chosen, dropped, taken with the camera, and refused with a reason", async () => {
   const clerk = await example("files", "claim.receipt");
-  await choose(clerk, () => clerk.type("{F2}"), { name: "big.pdf", buffer: Buffer.alloc(1_100_000) });
+  await clerk.chooseFile(() => clerk.type("{F2}"), { name: "big.pdf", buffer: Buffer.alloc(1_100_000) });
   await clerk.sees("larger than 1 MB");
   const drop = (locator, name) =>
     clerk.field(locator).evaluate((field, name) => {
@@ -117,7 +109,7 @@ test("a product's picture is stored, viewed, cleared and reverted", async () => 
   const { id } = await shop.add("product", { code: "PIC", name: "Pictured" });
   const clerk = await openPage(shop, `/m/product/${id}`);
   await clerk.input("product.picture").focus();
-  await choose(clerk, () => clerk.type("{F2}"), { name: "dot.png", buffer: PNG });
+  await clerk.chooseFile(() => clerk.type("{F2}"), { name: "dot.png", buffer: PNG });
   await clerk.sees("dot.png");
   await clerk.save();
   await clerk.page.reload();
@@ -150,7 +142,7 @@ test("an action button spins, runs its steps and refreshes a component; a failur
   await page.getByRole("dialog", { name: "Could not print" }).getByText("The paper is jammed.").waitFor();
   await clerk.type("⏎");
   expect(await page.isVisible("#pinging")).toBe(false);
-  await choose(clerk, () => page.click("#weigh"), { name: "note.txt", buffer: Buffer.from("1234") });
+  await clerk.chooseFile(() => page.click("#weigh"), { name: "note.txt", buffer: Buffer.from("1234") });
   await clerk.sees("note.txt has 4 bytes");
 });
 

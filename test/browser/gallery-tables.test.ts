@@ -85,12 +85,14 @@ test("a user's column widths are kept, and a wide grid scrolls sideways", async 
   const clerk = await example("tables");
   const heading = clerk.page.locator("#shopping [data-column=each]");
   const { x, y, width } = await heading.boundingBox();
+  const replies = await clerk.holdReplies();
   await clerk.page.mouse.move(x + width - 3, y + 8);
   await clerk.page.mouse.down();
   await clerk.page.mouse.move(x + width + 397, y + 8);
   await clerk.page.mouse.up();
   await clerk.input("lines.each", 0).focus();
   await clerk.type("{Alt+Shift+ArrowRight}");
+  await replies.open();
   await clerk.idle();
   await clerk.page.reload();
   await clerk.page.waitForFunction(

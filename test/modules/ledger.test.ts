@@ -128,7 +128,11 @@ const action = fc.record({
 test("under random actions in parallel, the ledger balances and every number is accounted for", async () => {
   const holds = fc.asyncProperty(fc.array(action, { minLength: 150, maxLength: 150 }), async (actions) => {
     const shop = await newShop();
-    const made = { invoice: [(await shop.api("POST", "/invoice", SALE)).body], creditNote: [] };
+    // Whether a random credit finds a posted invoice depends on timing, so there is one of each to start with.
+    const first = (await shop.api("POST", "/invoice", SALE)).body;
+    await shop.api("POST", `/invoice/${first.id}/post`);
+    const returned = { invoice: first.number, lines: [{ ...first.lines[0], qty: "1" }] };
+    const made = { invoice: [first], creditNote: [(await shop.api("POST", "/creditNote", returned)).body] };
     async function perform({ name, pick, lines }) {
       const [sale, note] = [
         made.invoice[pick % made.invoice.length],

@@ -1,11 +1,18 @@
 import { existsSync } from "node:fs";
 import { chromium } from "playwright-core";
 
+/** Chromium without its windows, which opens a page in far less time. */
+export const HEADLESS_SHELL = "chromium-headless-shell";
+
 /** Chromium from the CHROMIUM setting, from PATH, or as Playwright installed it. */
 export function findChromium() {
-  const onPath = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].map((name) =>
-    Bun.which(name),
-  );
+  const onPath = [
+    HEADLESS_SHELL,
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+  ].map((name) => Bun.which(name));
   return (
     process.env.CHROMIUM || [...onPath, chromium.executablePath()].find((path) => path && existsSync(path))
   );

@@ -11,6 +11,8 @@ export class Clerk {
   constructor(page) {
     this.page = page;
     page.on("pageerror", (error) => this.errors.push(error.stack));
+    // Playwright starts to catch choosers some time after it is first asked to.
+    page.on("filechooser", () => {});
     page.on("console", (message) => {
       // The browser logs every refusal, and tests ask for those on purpose.
       const isRefusal = message.text().startsWith("Failed to load resource");
@@ -25,6 +27,12 @@ export class Clerk {
       else if (part.startsWith("{")) await this.page.keyboard.press(part.slice(1, -1));
       else await this.page.keyboard.type(part);
     }
+  }
+
+  /** Answers the file dialog that `open` brings up. */
+  async chooseFile(open, file) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), open()]);
+    await chooser.setFiles({ mimeType: "application/octet-stream", ...file });
   }
 
   /** `invoice.customer`, or `lines.qty` with the line's index. */

@@ -21,7 +21,7 @@ interface Look extends Placement {
     readonly active?: string;
     readonly text?: string;
   };
-  /** The name of a button that shows only its icon. */
+  /** Its tooltip, and the name of a button that shows only its icon. */
   readonly label?: string;
   /** A shortcut, such as `Ctrl+S`. */
   readonly keys?: string;
@@ -87,6 +87,10 @@ function styleOf({ colours, style }: Look): string | undefined {
   return `--button-colour:${normal};--button-hover:${hover};--button-active:${active};color:${text};${style ?? ""}`;
 }
 
+function nameOf({ label, keys }: Look): string | undefined {
+  return label && keys ? `${label} ${shownKeys(keys)}` : label;
+}
+
 export function Button(props: ButtonProps): VNode {
   return typeof props.children === "string" ? remembered(props, () => markupOf(props)) : markupOf(props);
 }
@@ -114,7 +118,7 @@ function markupOf(props: ButtonProps): VNode {
     autofocus,
     class: classes("button", variant, size, slim && "slim", props.class),
     title: label,
-    "aria-label": label && keys ? `${label} ${shownKeys(keys)}` : label,
+    "aria-label": children === undefined ? nameOf(props) : undefined,
     "data-style": styleOf(props),
   };
   const content = (

@@ -39,9 +39,9 @@ function resize(heading: HTMLElement, width: number): void {
 
 function keepWidths(heading: HTMLElement): void {
   const session = Session.of(heading);
-  session?.queue.act("widths", () =>
-    session.post("widths", JSON.parse(session.lines.grid?.dataset.widths ?? "{}")).then(() => true),
-  );
+  const widths = session?.lines.grid?.dataset.widths ?? "{}";
+  // Named by the widths, so that a second resize is not taken for a repeat of the first.
+  session?.queue.act(widths, () => session.post("widths", JSON.parse(widths)).then(() => true));
 }
 
 function sortBy(heading: HTMLElement): void {
