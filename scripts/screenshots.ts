@@ -4,13 +4,21 @@
 import type { BrowserContext, Page, Request } from "playwright-core";
 import { LANGUAGES } from "../src/i18n/languages.ts";
 import { translator } from "../src/i18n/translate.ts";
+import type { TestSite, TestUser } from "../src/testing/index.ts";
 import { launchChromium } from "../test/support/chromium.ts";
 import { cleanUp, until } from "../test/support/clean-up.ts";
 import { Clerk } from "../test/support/clerk.ts";
-import { booksSite, signedInAt, withWorker } from "../test/support/site.ts";
+import { booksSite, signedInAt, startSite, withWorker } from "../test/support/site.ts";
 import { layoutFaults } from "./scenes/faults.ts";
 import { scenes, setStage } from "./scenes/index.ts";
 import type { Scene, Stage } from "./scenes/scene.ts";
+import { tutorial, tutorialApplication } from "./scenes/tutorial.ts";
+
+/** An application, and the admin of its sample company. */
+interface Cast {
+  readonly site: TestSite;
+  readonly demo: TestUser;
+}
 
 interface Picture {
   readonly name: string;
@@ -26,10 +34,12 @@ const viewports = folder
     ]
   : [{ width: 1280, height: 640 }];
 
-const site = await booksSite();
-await withWorker(site);
-const demo = await signedInAt(site, "DEMO");
 const tally = { pictures: 0, faults: 0 };
+
+async function castOf(site: TestSite): Promise<Cast> {
+  await withWorker(site);
+  return { site, demo: await signedInAt(site, "DEMO") };
+}
 
 function picturesOf({ name, inDocs, inEnglishOnly }: Scene, language: string, width: number): Picture[] {
   if (!folder) return inDocs ? [{ name, colorScheme: "light" }] : [];
@@ -58,13 +68,24 @@ function watchReplies(page: Page): () => Promise<void> {
 }
 
 /** Takes away what the last scene left, which would show as banners in this one. */
-async function clearStage(context: BrowserContext, { isSignedOut }: Scene): Promise<void> {
-  for (const table of ["daybook_recovery", "daybook_lease"]) await site.db.deleteFrom(table).execute();
+async function clearStage(
+  { site, demo }: Cast,
+  context: BrowserContext,
+  { isSignedOut }: Scene,
+): Promise<void> {
+  for (const table of ["daybook_recovery", "daybook_lease"])
+    await site.runtime.db.deleteFrom(table).execute();
   const [name, value] = demo.cookie.split("=");
   await (isSignedOut ? context.clearCookies() : context.addCookies([{ name, value, url: site.url }]));
 }
 
-async function shoot(page: Page, scene: Scene, language: string, pictures: Picture[]): Promise<void> {
+async function shoot(
+  { site, demo }: Cast,
+  page: Page,
+  scene: Scene,
+  language: string,
+  pictures: Picture[],
+): Promise<void> {
   const { catalogues } = site.runtime.application;
   const [clerk, replied] = [new Clerk(page), watchReplies(page)];
   const stage: Stage = {
@@ -87,33 +108,37 @@ async function shoot(page: Page, scene: Scene, language: string, pictures: Pictu
   }
 }
 
-const browser = await launchChromium();
-try {
-  await setStage(demo);
+async function walk(cast: Cast, scenes: readonly Scene[]): Promise<void> {
   for (const language of languages) {
-    await demo.fetch("/language", {
+    await cast.demo.fetch("/language", {
       method: "POST",
       headers: { "HX-Request": "true", "Content-Type": "application/json" },
       body: JSON.stringify({ language }),
     });
     for (const viewport of viewports) {
       // The sign-in page takes its language from the browser.
-      const context = await browser.newContext({ viewport, locale: language });
+      await using context = await browser.newContext({ viewport, locale: language });
       context.setDefaultTimeout(10_000);
       for (const scene of scenes) {
         const pictures = picturesOf(scene, language, viewport.width);
         if (!pictures[0]) continue;
-        const page = await context.newPage();
+        await using page = await context.newPage();
         page.on("dialog", (dialog) => dialog.accept());
-        await clearStage(context, scene);
-        await shoot(page, scene, language, pictures).catch((error) => {
+        await clearStage(cast, context, scene);
+        await shoot(cast, page, scene, language, pictures).catch((error) => {
           report(`${scene.name}.${language}.${viewport.width}`, [`not taken: ${error.message}`]);
         });
-        await page.close();
       }
-      await context.close();
     }
   }
+}
+
+const browser = await launchChromium();
+try {
+  const books = await castOf(await booksSite());
+  await setStage(books.demo);
+  await walk(books, scenes);
+  await walk(await castOf(await startSite(await tutorialApplication())), tutorial);
   console.log(`${tally.pictures} pictures, ${tally.faults} faults`);
   process.exitCode = tally.faults > 0 ? 1 : 0;
 } finally {

@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from "bun:test";
-import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { $ } from "bun";
 import manifest from "../../package.json";
 import { scratchFolder, until } from "../support/clean-up.ts";
 import { started } from "../support/command.ts";
-import { codeBlocksIn, ROOT } from "../support/docs.ts";
+import { ROOT, writeFilesOf } from "../support/docs.ts";
 import { apiAt } from "../support/served.ts";
 import { PASSWORD } from "../support/site.ts";
 
@@ -104,9 +104,6 @@ test("npm run dev starts again after a change, and after a mistake is mended", a
 test("the tutorial's files make an application that passes the tutorial's tests", async () => {
   const folder = await newApplication("loans");
   for (const part of ["src", "test"]) rmSync(join(folder, part), { recursive: true });
-  for (const { file, code } of codeBlocksIn("docs/tutorial.md").filter(({ file }) => file)) {
-    mkdirSync(dirname(join(folder, file)), { recursive: true });
-    writeFileSync(join(folder, file), code);
-  }
+  writeFilesOf("docs/tutorial.md", folder);
   expect(await testsOf(folder)).toBe("0 fail");
 });

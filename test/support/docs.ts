@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 
 export const ROOT = join(import.meta.dir, "../..");
 
@@ -14,4 +14,12 @@ export function codeBlocksIn(page) {
       line: text.slice(0, index).split("\n").length,
     }),
   );
+}
+
+/** Saves the blocks that are whole files, as a reader would. */
+export function writeFilesOf(page, folder) {
+  for (const { file, code } of codeBlocksIn(page).filter(({ file }) => file)) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), code);
+  }
 }
