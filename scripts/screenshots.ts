@@ -32,7 +32,7 @@ const viewports = folder
       { width: 1440, height: 900 },
       { width: 390, height: 844 },
     ]
-  : [{ width: 1280, height: 640 }];
+  : [{ width: 1366, height: 640 }];
 
 const tally = { pictures: 0, faults: 0 };
 

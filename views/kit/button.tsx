@@ -102,7 +102,6 @@ function markupOf(props: ButtonProps): VNode {
     size,
     slim,
     icon,
-    label,
     keys,
     disabled,
     autofocus,
@@ -117,7 +116,7 @@ function markupOf(props: ButtonProps): VNode {
     id,
     autofocus,
     class: classes("button", variant, size, slim && "slim", props.class),
-    title: label,
+    title: nameOf(props),
     "aria-label": children === undefined ? nameOf(props) : undefined,
     "data-style": styleOf(props),
   };

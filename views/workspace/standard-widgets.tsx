@@ -35,6 +35,23 @@ function touchedList(context: Context, touched: readonly Touched[], empty: strin
   );
 }
 
+function starters(context: Context): VNode {
+  const { t } = context;
+  const addable = documentsOf(context).filter((definition) => may(context, definition, "add"));
+  if (addable.length === 0) return <p class="empty">{t("home.nothingToStart")}</p>;
+  return (
+    <ul class="items">
+      {addable.map((definition) => (
+        <li>
+          <Link href={recordUrl(definition, "new")}>
+            {t("record.new", { label: singularOf(t, definition).toLowerCase() })}
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 const link: Widget = {
   name: "link",
   label: "Link",
@@ -57,7 +74,7 @@ const service: Widget = {
   label: "Service",
   description: "Whether a service is running, with start, stop and restart",
   icon: "activity",
-  size: { width: 4, height: 1 },
+  size: { width: 6, height: 1 },
   isDefault: true,
   needs: { name: "service", access: "admin" },
   settings: form("serviceWidget", {
@@ -123,19 +140,7 @@ export const standardWidgets: readonly Widget[] = [
     icon: "plus",
     size: { width: 3, height: 3 },
     isDefault: true,
-    view: (context) => (
-      <ul class="items">
-        {documentsOf(context)
-          .filter((definition) => may(context, definition, "add"))
-          .map((definition) => (
-            <li>
-              <Link href={recordUrl(definition, "new")}>
-                {context.t("record.new", { label: singularOf(context.t, definition).toLowerCase() })}
-              </Link>
-            </li>
-          ))}
-      </ul>
-    ),
+    view: starters,
   },
   link,
   service,

@@ -360,6 +360,7 @@ export const en = {
   "home.unset": "Choose what this shows, in its settings.",
   "home.badLink": "Start with / for a screen, or with https:// for a website.",
   "home.noDocuments": "No documents yet. They show here as they are added.",
+  "home.nothingToStart": "There is no kind of document that you may add. The menu has what you may open.",
   "home.noDrafts": "No drafts. Alt+D saves an unfinished document as one.",
   "service.running": "Running",
   "service.stopped": "Stopped",

@@ -416,6 +416,7 @@ export const zhHans = {
   "home.unset": "请在设置中选择要显示的内容。",
   "home.badLink": "页面请以 / 开头，网站请以 https:// 开头。",
   "home.noDocuments": "暂无单据。添加后将显示在这里。",
+  "home.nothingToStart": "没有您可以新增的单据类型。您可以打开的内容都在菜单中。",
   "home.noDrafts": "暂无草稿。按 Alt+D 可将未完成的单据存为草稿。",
   "service.running": "运行中",
   "service.stopped": "已停止",

@@ -417,6 +417,7 @@ export const zhHant = {
   "home.unset": "請在設定中選擇要顯示的內容。",
   "home.badLink": "畫面請以 / 開頭，網站請以 https:// 開頭。",
   "home.noDocuments": "尚無單據。新增後就會顯示在這裡。",
+  "home.nothingToStart": "沒有您可以新增的單據類型。您可以開啟的內容都在選單中。",
   "home.noDrafts": "沒有草稿。按 Alt+D 可將未完成的單據存為草稿。",
   "service.running": "執行中",
   "service.stopped": "已停止",
