@@ -18,7 +18,8 @@ test("an admin changes the theme, adds a field and moves it; a clerk enters, exp
   await admin.sees("primary on surface has a contrast of 1.2");
   await admin.page.locator("#token-primary").fill("{sucess}");
   await admin.sees("The nearest is “success”");
-  await admin.page.locator("#token-primary").fill("#5b2a86");
+  await admin.page.locator("[data-token=primary]").fill("#5b2a86");
+  expect(await admin.page.locator("#token-primary").inputValue()).toBe("#5b2a86");
   await until(async () => (await primaryOf(admin)) === "#5b2a86");
   expect(await admin.accessibilityViolations()).toEqual([]);
   await admin.type("{Control+Shift+s}");
@@ -62,6 +63,18 @@ test("a clerk changes the sequence and the search pane for herself, and resets t
     async () => (await clerk.page.getByLabel("Place of Reference in the sequence").inputValue()) === "",
   );
   expect(await startOf(user)).toBe("invoice.customer");
+});
+
+test("a field is widened by dragging its corner", async () => {
+  const admin = await openPage(await newShop(), "/m/invoice/customise");
+  const tile = admin.page.locator("[data-tile=date]");
+  const { width } = await tile.boundingBox();
+  const { x, y } = await tile.locator("[data-corner]").boundingBox();
+  await admin.page.mouse.move(x + 4, y + 4);
+  await admin.page.mouse.down();
+  await admin.page.mouse.move(x + 4 + width, y + 4);
+  await admin.page.mouse.up();
+  await admin.page.locator("#preview--head .span-4 > [data-field=date]").waitFor();
 });
 
 test("an admin sets a field's attributes, and removes an added one", async () => {

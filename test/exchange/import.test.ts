@@ -108,6 +108,15 @@ test("an interrupted import goes on where it stopped, and makes no duplicates", 
   expect(await count()).toBe(250);
 });
 
+test("an all-or-nothing import that is cancelled half-way stores nothing", async () => {
+  const shop = await newShop();
+  const file = `code,name\n${Array.from({ length: 250 }, (_, index) => `N${index},New`).join("\n")}`;
+  // Cancel reaches a job as the failure of its next report.
+  const report = async (percent) => percent > 50 && Promise.reject(new Error("Cancelled"));
+  await expect(importInto(shop, "customer", file, { progress: { report } })).rejects.toThrow("Cancelled");
+  expect(await stored(shop, "customer", "code")).toEqual(["ACME", "BOLT"]);
+});
+
 test("importing takes its own right, and the right to add", async () => {
   const shop = await newShop();
   await expect(importInto(await newColleague(shop, CLERK), "invoice", MIXED)).rejects.toMatchObject({

@@ -3,11 +3,15 @@ import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { $ } from "bun";
 import manifest from "../../package.json";
+import { freePort } from "../../src/app/ports.ts";
+import { closePagesAfterEach, openPage } from "../support/browser.ts";
 import { scratchFolder, until } from "../support/clean-up.ts";
 import { started } from "../support/command.ts";
 import { ROOT, writeFilesOf } from "../support/docs.ts";
-import { apiAt } from "../support/served.ts";
+import { apiAt, cookieAt } from "../support/served.ts";
 import { PASSWORD } from "../support/site.ts";
+
+closePagesAfterEach();
 
 const INSTALLING_MS = 240_000;
 
@@ -80,10 +84,13 @@ test("a new application depends on the same package, and passes its tests", asyn
   expect(await testsOf(folder)).toBe("0 fail");
 });
 
-test("npm run dev starts again after a change, and after a mistake is mended", async () => {
+test("npm run dev starts again after a change, and after a mistake is mended; an open page follows", async () => {
   const folder = await newApplication("changing");
-  const server = started(["npm", "run", "dev"], { cwd: folder, env });
-  await server.ready();
+  const PORT = String(freePort({ hostname: "127.0.0.1", port: 0 }));
+  const server = started(["npm", "run", "dev"], { cwd: folder, env: { ...env, PORT } });
+  const url = await server.ready();
+  const clerk = await openPage({ site: { url }, newCookie: () => cookieAt(url) }, "/m/order/new");
+  await clerk.page.locator("html[data-connected]").waitFor();
   const file = join(folder, "src/order.ts");
   const source = readFileSync(file, "utf8");
   appendFileSync(file, "order.with({ minLine: 2 });");
@@ -97,6 +104,8 @@ test("npm run dev starts again after a change, and after a mistake is mended", a
   const order = { customer: "CU001", remark: "New", lines: [{ product: "BLT-01" }] };
   expect((await api("POST", "/order", order)).body).toMatchObject({ remark: "New", total: "85.00" });
   expect(server.printed.err).toContain("no field uses order_line.description");
+  await clerk.field("order.remark").waitFor();
+  await clerk.page.close();
   await server.stop();
   await server.result();
 });

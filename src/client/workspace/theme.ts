@@ -36,5 +36,8 @@ defineStep("theme", ({ theme }, source) => {
 
 on("input", "[data-token]", (picker) => {
   const text = one<HTMLInputElement>(picker.parentElement, "[type=text]");
-  if (text) text.value = (picker as HTMLInputElement).value;
+  if (!text) return;
+  text.value = (picker as HTMLInputElement).value;
+  // The form may have heard of the pick before the text had it.
+  text.dispatchEvent(new Event("input", { bubbles: true }));
 });
