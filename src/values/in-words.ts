@@ -43,7 +43,39 @@ function thai(digits: string): string {
   return words.join("");
 }
 
-/** An amount as it is written on a cheque: in baht for Thai, and otherwise in English without a currency. */
+/** The numerals for money, which a stroke cannot turn into one another. Each script's are in one order. */
+const [SIMPLIFIED, TRADITIONAL] = ["零壹贰叁肆伍陆柒捌玖万亿负", "零壹貳參肆伍陸柒捌玖萬億負"];
+const CHINESE_PLACES = [
+  [100_000_000n, "亿"],
+  [10_000n, "万"],
+  [1000n, "仟"],
+  [100n, "佰"],
+  [10n, "拾"],
+] as const;
+
+/** Any run of places that are skipped is one 零. */
+function chinese(number: bigint): string {
+  const place = CHINESE_PLACES.find(([size]) => number >= size);
+  if (!place) return SIMPLIFIED.charAt(Number(number));
+  const [size, name] = place;
+  const rest = number % size;
+  const tail = rest === 0n ? "" : (rest * 10n < size ? "零" : "") + chinese(rest);
+  return chinese(number / size) + name + tail;
+}
+
+function inYuan(whole: bigint, cents: bigint): string {
+  if (cents === 0n) return `${chinese(whole)}元整`;
+  const [jiao, fen] = [cents / 10n, cents % 10n];
+  return [
+    whole > 0n && `${chinese(whole)}元`,
+    jiao > 0n ? `${chinese(jiao)}角` : whole > 0n && "零",
+    fen > 0n && `${chinese(fen)}分`,
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
+/** An amount as it is written on a cheque: in baht for Thai, in 元 for Chinese, and otherwise in English without a currency. */
 export function amountInWords(amount: Decimal, language: string): string {
   const rounded = round(amount, 2);
   const [whole = "0", cents = "00"] = rounded.abs().toFixed(2).split(".");
@@ -52,6 +84,11 @@ export function amountInWords(amount: Decimal, language: string): string {
     return (
       (rounded.lt(0) ? "ลบ" : "") + baht + (cents === "00" ? "ถ้วน" : `${thai(String(Number(cents)))}สตางค์`)
     );
+  }
+  if (language.startsWith("zh-")) {
+    const script = language === "zh-Hant" ? TRADITIONAL : SIMPLIFIED;
+    const words = (rounded.lt(0) ? "负" : "") + inYuan(BigInt(whole), BigInt(cents));
+    return words.replace(/./g, (character) => script[SIMPLIFIED.indexOf(character)] ?? character);
   }
   const words = `${rounded.lt(0) ? "minus " : ""}${english(whole)} ${cents === "00" ? "only" : `and ${cents}/100`}`;
   return words.charAt(0).toUpperCase() + words.slice(1);

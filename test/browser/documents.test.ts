@@ -123,6 +123,7 @@ test("history shows old and new values, compares any two versions, and notes att
   ).toBe("signed");
   await clerk.type("{Alt+h}");
   await clerk.sees("File attached");
+  await clerk.page.locator("#side-history:focus").waitFor();
   await clerk.sees("Reference: second");
   expect(await clerk.accessibilityViolations()).toEqual([]);
   await clerk.page.getByRole("link", { name: "3. Saved" }).click();

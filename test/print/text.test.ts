@@ -35,6 +35,11 @@ test("F8: Thai breaks between words, inside its column", async () => {
 test.each([
   ["21.50", "th", "ยี่สิบเอ็ดบาทห้าสิบสตางค์"],
   ["31000000", "th", "สามสิบเอ็ดล้านบาทถ้วน"],
+  ["2836.04", "zh-Hans", "贰仟捌佰叁拾陆元零肆分"],
+  ["-100010001", "zh-Hant", "負壹億零壹萬零壹元整"],
+  ["6007.14", "zh-Hant", "陸仟零柒元壹角肆分"],
+  ["0.05", "zh-Hans", "伍分"],
+  ["0", "zh-Hans", "零元整"],
   ["2836.04", "en", "Two thousand eight hundred thirty-six and 04/100"],
 ])("F9: %s in words, in %s", (amount, language, words) => {
   expect(amountInWords(decimal(amount), language)).toBe(words);

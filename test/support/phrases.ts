@@ -58,7 +58,9 @@ function phrasesOf(application, moduleNames) {
   return [...phrases];
 }
 
-const placeholders = (text) => (text.match(/\{[#\w]+\}/g) ?? []).sort().join();
+/** What every language has alike: placeholders, and the names of keys. */
+const placeholders = (text) =>
+  (text.match(/\{[#\w]+\}|(Alt|Ctrl|Shift)\+[A-Z]\w*|\bF\d\b/g) ?? []).sort().join();
 
 /** What is missing, left over or damaged in a language's catalogues, with the English to translate. */
 export function faultsIn(language) {

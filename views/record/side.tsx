@@ -36,6 +36,7 @@ export function SidePanel({
             variant={other === tab ? "plain" : "quiet"}
             class={other === tab ? "current" : undefined}
             slim
+            autofocus={other === tab}
             after={other === tab ? [] : [{ side: url(other) }]}
           >
             {t(`do.${other}`)}

@@ -23,7 +23,7 @@ defineStep("side", async ({ side: url, panel: id = "side" }, source) => {
   }
   await holdKeys(
     load(frame, url).then(() => {
-      focusComponent(one(frame, `#${id}`));
+      focusComponent(one(frame, `#${id} [autofocus]`) ?? one(frame, `#${id}`));
       return true;
     }),
   );

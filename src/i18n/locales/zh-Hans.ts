@@ -153,7 +153,7 @@ export const zhHans = {
   "list.noMatch": "没有匹配的记录。请减少关键词，或按 Alt+N 添加。",
   "list.previous": "上一页",
   "list.next": "下一页",
-  "list.hint": "↑ ↓ 选择 · Enter 打开",
+  "list.hint": "↑ ↓ 选择 · Enter 打开 · Shift+Enter 勾选",
   "list.cursor": "分页标记无效，请从第一页重新开始。",
   "list.sort": "列表无法按“{name}”排序，请使用已存入数据库的字段。",
   "list.limit": "条数上限必须是不小于 1 的整数。",

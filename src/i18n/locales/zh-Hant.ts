@@ -154,7 +154,7 @@ export const zhHant = {
   "list.noMatch": "沒有符合的資料。請減少關鍵字，或按 Alt+N 新增。",
   "list.previous": "上一頁",
   "list.next": "下一頁",
-  "list.hint": "↑ ↓ 選擇 · Enter 開啟",
+  "list.hint": "↑ ↓ 選擇 · Enter 開啟 · Shift+Enter 勾選",
   "list.cursor": "分頁標記無效，請從第一頁重新開始。",
   "list.sort": "清單無法依「{name}」排序，請使用有存入資料庫的欄位。",
   "list.limit": "筆數上限必須是 1 以上的整數。",

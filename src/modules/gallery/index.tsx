@@ -72,12 +72,17 @@ async function page(context: Context, only?: string): Promise<Fragment> {
   );
 }
 
-/** Every piece of the form kit, working beside its source. It is for developers, and stays in English. */
+/** Every piece of the form kit, working beside its source. It is for developers, so only its place in the menu is translated. */
 export const gallery: Module = {
   ...workspace.parts,
   name: "gallery",
   label: "Developers",
   definitions: examples.flatMap((example) => example.definitions ?? []),
+  messages: {
+    th: { Developers: "นักพัฒนา", Gallery: "แกลเลอรี" },
+    "zh-Hant": { Developers: "開發人員", Gallery: "元件展示" },
+    "zh-Hans": { Developers: "开发人员", Gallery: "组件展示" },
+  },
   links: [{ label: "Gallery", href: "/gallery", icon: "shapes" }],
   assets: [join(import.meta.dir, "gallery.css"), join(import.meta.dir, "hooks.ts")],
   routes(app) {
