@@ -1,5 +1,6 @@
 import { TEMPLATE_KEY } from "../../forms/protocol.ts";
 import { all, one, randomKey } from "../dom.ts";
+import { whenAdded } from "../swap.ts";
 import { type Cell, cellsIn } from "./cell.ts";
 
 export const LINE = "[data-line]";
@@ -11,6 +12,16 @@ export function cellsOfLine(line: Element): Cell[] {
   cellsOfLines.set(line, cells);
   return cells;
 }
+
+// The first calculation would otherwise have to get to know every line of a long document.
+whenAdded("[data-lines]", (body) => {
+  const unread = [...body.children];
+  function readSome(idle: IdleDeadline): void {
+    while (unread.length > 0 && idle.timeRemaining() > 0) unread.splice(-10).map(cellsOfLine);
+    if (unread.length > 0) requestIdleCallback(readSome);
+  }
+  window.requestIdleCallback?.(readSome);
+});
 
 /** The lines of a form, as elements. */
 export class Lines {
