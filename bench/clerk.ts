@@ -1,3 +1,4 @@
+import type { Posted } from "../src/forms/protocol.ts";
 import { productCode } from "./installation.ts";
 import { check } from "./timing.ts";
 
@@ -29,9 +30,12 @@ export function ask(url: string, headers: Readonly<Record<string, string>>, body
 
 const TEN = Array.from({ length: 10 }, (_, index) => index);
 
+const carryIn = (html: string): string => html.match(/id="invoice--carry" value="([^"]+)"/)?.[1] ?? "";
+
 /** Sends what the script of an invoice's page sends, and checks each answer. */
 export class Clerk {
   #carry = "";
+  #saved = "";
 
   constructor(
     readonly url: string,
@@ -46,8 +50,7 @@ export class Clerk {
   }
 
   async start(): Promise<this> {
-    this.#carry =
-      (await this.get("/m/invoice/new", "--carry")).match(/id="invoice--carry" value="([^"]+)"/)?.[1] ?? "";
+    this.#carry = carryIn(await this.get("/m/invoice/new", "--carry"));
     return this;
   }
 
@@ -77,6 +80,23 @@ export class Clerk {
 
   /** Resolves to the new invoice's id. */
   async save(run: number): Promise<number> {
+    const body = { ...this.#invoice(run), key: crypto.randomUUID() };
+    this.#saved = await this.get("/f/invoice/action/submit", "641.68", body);
+    return Number(this.#saved.match(/\/m\/invoice\/(\d+)/)?.[1]);
+  }
+
+  /** Sends the recovery draft, as a page does after every pause in the typing. */
+  keep(run: number): Promise<string> {
+    return this.get("/f/invoice/presence", "", { ...this.#invoice(run), work: "keep" });
+  }
+
+  /** Gives up the lease on the invoice that was saved last, which every open page is told. */
+  leave(): Promise<string> {
+    const body = { form: "invoice", carry: carryIn(this.#saved), head: {}, lines: [] };
+    return this.get("/f/invoice/presence", "", { ...body, lease: "release", work: "drop" });
+  }
+
+  #invoice(run: number): Posted {
     const lines = TEN.map((index) => {
       const product = (run * 10 + index) % 10_000;
       const texts = {
@@ -91,16 +111,7 @@ export class Clerk {
       };
       return { key: `k${index}`, texts };
     });
-    const body = {
-      form: "invoice",
-      carry: this.#carry,
-      key: crypto.randomUUID(),
-      head: { customer: "C1", section: "HQ" },
-      lines,
-    };
-    return Number(
-      (await this.get("/f/invoice/action/submit", "641.68", body)).match(/\/m\/invoice\/(\d+)/)?.[1],
-    );
+    return { form: "invoice", carry: this.#carry, head: { customer: "C1", section: "HQ" }, lines };
   }
 
   open(id: number): Promise<string> {

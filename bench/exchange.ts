@@ -19,12 +19,13 @@ import { check, millisecondsOf, timed } from "./timing.ts";
 const LINES = 100_000;
 
 /** Writes a file of ten-line invoices, and returns its path. */
-export async function invoiceFile({ folder }: Installation, lines: number): Promise<string> {
+export async function invoiceFile({ folder }: Installation, lines: number, prefix = "N"): Promise<string> {
   const rows = Array.from(
     { length: lines },
-    (_, index) => `N${Math.floor(index / 10)},2026-01-15,C1,${productCode((index * 7) % PRODUCTS)},3,19.99`,
+    (_, index) =>
+      `${prefix}${Math.floor(index / 10)},2026-01-15,C1,${productCode((index * 7) % PRODUCTS)},3,19.99`,
   );
-  const path = join(folder, "invoices.csv");
+  const path = join(folder, `${prefix}.csv`);
   await Bun.write(path, `number,date,customer,product,qty,price\n${rows.join("\n")}`);
   return path;
 }

@@ -13,12 +13,13 @@ import {
   settled,
   stockedCompany,
 } from "./installation.ts";
-import { millisecondsOf, percentile } from "./timing.ts";
+import { check, millisecondsOf, percentile } from "./timing.ts";
 
 const [FIELD_MS, FIELDS_PER_SAVE] = [2000, 30];
+const LINES_PER_IMPORT = 240_000;
 
 interface Tally {
-  readonly times: Record<"calc" | "lookup" | "save", number[]>;
+  readonly times: Record<"calc" | "lookup" | "keep" | "save" | "leave", number[]>;
   readonly errors: string[];
 }
 
@@ -33,7 +34,7 @@ async function officeOf(
   for (let index = 0; index < size; index++)
     clerks.push(await new Clerk(url, await cookieFor(installation, context)).start());
   return async (seconds) => {
-    const tally: Tally = { times: { calc: [], lookup: [], save: [] }, errors: [] };
+    const tally: Tally = { times: { calc: [], lookup: [], keep: [], save: [], leave: [] }, errors: [] };
     const sockets = clerks.map(
       ({ cookie }) =>
         Reflect.construct(WebSocket, [
@@ -51,19 +52,12 @@ async function officeOf(
     for (let turn = 0; turn < (seconds * 1000 * size) / FIELD_MS; turn++) {
       await Bun.sleep(Math.max(0, start + (turn * FIELD_MS) / size - performance.now()));
       const [clerk, step] = [clerks[turn % size] as Clerk, Math.floor(turn / size) + (turn % size)];
-      const kinds = [
-        step % 4 === 0 ? "lookup" : "calc",
-        ...(step % FIELDS_PER_SAVE === 0 ? ["save"] : []),
-      ] as (keyof Tally["times"])[];
-      for (const kind of kinds) {
-        const timing = millisecondsOf(() => clerk[kind](turn % 10_000));
-        pending.push(
-          timing.then(
-            (ms) => tally.times[kind].push(ms),
-            (error) => tally.errors.push(String(error)),
-          ),
-        );
-      }
+      const time = async (kind: keyof Tally["times"]): Promise<unknown> =>
+        tally.times[kind].push(await millisecondsOf(() => clerk[kind](turn % 10_000)));
+      const working = time(step % 4 === 0 ? "lookup" : "calc").then(() =>
+        step % FIELDS_PER_SAVE === 0 ? time("save").then(() => time("leave")) : time("keep"),
+      );
+      pending.push(working.catch((error) => tally.errors.push(String(error))));
     }
     await Promise.all(pending);
     for (const socket of sockets) {
@@ -74,29 +68,39 @@ async function officeOf(
   };
 }
 
-export async function load(installation: Installation): Promise<object> {
-  const context = await stockedCompany(installation, "LOAD");
-  await using server = await serverOf(daybook(installation, "serve"));
-  await settled(installation);
-  const work = await officeOf(installation, context, server.url, 500);
-  await work(10);
-  const file = await keepJobFile(
-    context,
-    new File([Bun.file(await invoiceFile(installation, 240_000))], "invoices.csv"),
-  );
+async function importAsJob(context: Context, file: string): Promise<void> {
   const job = await startJob(context, importing, {
     definition: "invoice",
     file,
     isWorkbook: false,
     options: {},
   });
+  while (/waiting|running/.test((await jobOf(context, job)).state)) await Bun.sleep(500);
+  const { state } = await jobOf(context, job);
+  check(state === "done", `the import ended as ${state}`);
+}
+
+export async function load(installation: Installation): Promise<object> {
+  const context = await stockedCompany(installation, "LOAD");
+  await using server = await serverOf(daybook(installation, "serve"));
+  await settled(installation);
+  const work = await officeOf(installation, context, server.url, 500);
+  await work(10);
+  // Written beforehand, since writing one would hold the clerks up. They are more than a minute's work.
+  const files: string[] = [];
+  for (const prefix of "ABCD") {
+    const content = Bun.file(await invoiceFile(installation, LINES_PER_IMPORT, prefix));
+    files.push(await keepJobFile(context, new File([content], "invoices.csv")));
+  }
+  let [isOver, imports] = [false, 0];
   const [{ times, errors }, importMs] = await Promise.all([
-    work(60),
+    work(60).finally(() => {
+      isOver = true;
+    }),
     millisecondsOf(async () => {
-      while (/waiting|running/.test((await jobOf(context, job)).state)) await Bun.sleep(500);
+      for (const file of files) if (!isOver) await importAsJob(context, file).then(() => imports++);
     }),
   ]);
-  const { state } = await jobOf(context, job);
   const figures = Object.entries(times).map(([kind, all]) => [
     kind,
     { count: all.length, p50: percentile(all, 0.5), p99: percentile(all, 0.99) },
@@ -104,7 +108,7 @@ export async function load(installation: Installation): Promise<object> {
   return {
     ...Object.fromEntries(figures),
     errors: { count: errors.length, first: errors[0] },
-    import: { state, seconds: Math.round(importMs / 1000) },
+    import: { count: imports, seconds: Math.round(importMs / 1000) },
   };
 }
 

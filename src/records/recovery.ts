@@ -1,4 +1,3 @@
-import { sql } from "kysely";
 import { run } from "../db/statements.ts";
 import type { Context } from "../forms/context.ts";
 import type { Definition } from "../forms/definition/definition.ts";
@@ -16,7 +15,9 @@ export interface Recovery {
   };
 }
 
-const ownerOf = ({ company, user }: Context) => ({ company_id: company.id, user_id: user.id });
+const KEEP = `insert into daybook_recovery (company_id, user_id, page, definition, record_id, content, kept_at)
+  values ($1, $2, $3, $4, $5, $6, now())
+  on conflict (company_id, user_id, page) do update set definition = $4, record_id = $5, content = $6, kept_at = now()`;
 
 export async function keepRecovery(
   context: Context,
@@ -30,12 +31,8 @@ export async function keepRecovery(
     notation: { separators, dateOrder, era },
     version: stored?.version,
   });
-  const kept = { definition: definition.name, record_id: stored?.id ?? 0, content, kept_at: sql`now()` };
-  await context.db
-    .insertInto("daybook_recovery")
-    .values({ ...ownerOf(context), page: view.page, ...kept })
-    .onConflict((conflict) => conflict.columns(["company_id", "user_id", "page"]).doUpdateSet(kept))
-    .execute();
+  const { db, company, user } = context;
+  await run(db, KEEP, company.id, user.id, view.page, definition.name, stored?.id ?? 0, content);
 }
 
 export async function dropRecovery({ db, company, user }: Context, page = ""): Promise<void> {
@@ -49,11 +46,17 @@ export async function dropRecovery({ db, company, user }: Context, page = ""): P
 }
 
 /** For a record or, without an id, for new ones. Latest first. */
-export function recoveriesOf(context: Context, definition: Definition, id = 0): Promise<Recovery[]> {
-  return context.db
+export function recoveriesOf(
+  { db, company, user }: Context,
+  definition: Definition,
+  id = 0,
+): Promise<Recovery[]> {
+  return db
     .selectFrom("daybook_recovery")
     .select(["page", "kept_at as keptAt", "content"])
-    .where((where) => where.and({ ...ownerOf(context), definition: definition.name, record_id: id }))
+    .where((where) =>
+      where.and({ company_id: company.id, user_id: user.id, definition: definition.name, record_id: id }),
+    )
     .orderBy("kept_at", "desc")
     .limit(20)
     .execute();
