@@ -13,12 +13,18 @@ import {
 } from "./installation.ts";
 import { check, millisecondsOf, percentile, summary } from "./timing.ts";
 
+/** As many fields as are typed in a ten-line invoice. */
+const KEYS_PER_PAGE = 40;
+
 const painted = (page: Page): Promise<unknown> =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
 
 /** Timed inside the page, from Enter to the frame after the one in which the net is right. */
 async function keyToTotal(page: Page, lines: number, qty: number): Promise<number> {
-  await page.locator('[data-locator^="lines.qty."] input').first().focus();
+  // Not by a locator, whose search of a long page leaves garbage to be collected while the key is timed.
+  await page.evaluate(() =>
+    document.querySelector<HTMLElement>('[data-locator^="lines.qty."] input')?.focus(),
+  );
   await page.keyboard.type(String(qty));
   await painted(page);
   const timing = await page.evaluateHandle(
@@ -61,7 +67,8 @@ export async function browser(installation: Installation): Promise<object> {
       opens.push(
         await millisecondsOf(() => page.goto(`${server.url}/m/invoice/${id}`).then(() => painted(page))),
       );
-      for (let run = 0; run < 14; run++) keys.push(await keyToTotal(page, count, 2 + round * 14 + run));
+      for (let run = 0; run < KEYS_PER_PAGE; run++)
+        keys.push(await keyToTotal(page, count, 2 + round * KEYS_PER_PAGE + run));
       saves.push(
         await millisecondsOf(async () => {
           await page.keyboard.press("Control+s");

@@ -18,13 +18,16 @@ export async function assumePosted(
   checkLineKeys(posted.lines.map(({ key }) => key));
   sheet.lines = posted.lines.map(({ key }) => blankRow(sheet.definition, key));
   const rows = new Map(rowsOf(sheet).map((row) => [row.key, row]));
-  await entering.assume(
-    [{ key: undefined, texts: posted.head }, ...posted.lines].flatMap(({ key, texts }) =>
-      Object.entries(texts).flatMap(([name, shown]) =>
-        placesOf(rows.get(key), name).map((place) => ({ ...place, input: { shown } })),
-      ),
-    ),
-  );
+  // Plain loops, since a long document has thousands of texts at every key.
+  const entries: Omit<Entry, "moment">[] = [];
+  for (const { key, texts } of [{ key: undefined, texts: posted.head }, ...posted.lines]) {
+    const row = rows.get(key) as Row;
+    for (const name in texts) {
+      const cell = row.cells.get(name);
+      if (cell) entries.push({ row, cell, input: { shown: texts[name] ?? "" } });
+    }
+  }
+  await entering.assume(entries);
   return rows;
 }
 
@@ -38,7 +41,10 @@ export async function replay(entering: Entering, change: PostedChange): Promise<
   const entries = change.edits.flatMap(({ field, line, text }, index): Entry[] => {
     const moment = ENTERED + index;
     if (field === LINES) sheet.linesChangedAt = moment;
-    return placesOf(rows.get(line), field).map((place) => ({ ...place, input: { typed: text }, moment }));
+    const row = rows.get(line);
+    // A page may know a field that the definition no longer has.
+    const cell = row?.cells.get(field);
+    return row && cell ? [{ row, cell, input: { typed: text }, moment }] : [];
   });
 
   // Calculating can wait until the end, except where a listener is about to look.
@@ -58,10 +64,4 @@ export async function replay(entering: Entering, change: PostedChange): Promise<
   for (const row of rowsOf(sheet)) {
     for (const cell of row.cells.values()) if (isEntered(cell)) await validateCell(entering, row, cell);
   }
-}
-
-/** Empty if the page knows a field that the definition no longer has. */
-function placesOf(row: Row | undefined, name: string): Pick<Entry, "row" | "cell">[] {
-  const cell = row?.cells.get(name);
-  return row && cell ? [{ row, cell }] : [];
 }

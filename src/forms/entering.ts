@@ -78,10 +78,16 @@ export class Entering {
   /** Sets cells to what they held before this request. Nothing is filled, and nothing counts as changed. */
   async assume(entries: readonly Omit<Entry, "moment">[]): Promise<void> {
     await this.#announce(entries, true);
+    // A column often has the same text in line after line.
+    const above = new Map<Field, { readonly raw: unknown; readonly parsed: Parsed<unknown> }>();
     for (const { row, cell, input } of entries) {
+      const [last, raw] = [above.get(cell.field), rawOf(cell, input)];
       const parsed = cell.field.lookup
         ? await this.read(row, cell, input, { isAssumed: true })
-        : this.#parse(cell, input);
+        : last && last.raw === raw
+          ? last.parsed
+          : this.#parse(cell, input);
+      if (parsed !== last?.parsed) above.set(cell.field, { raw, parsed });
       cell.value = parsed.problem ? null : parsed.value;
     }
   }
