@@ -142,7 +142,9 @@ export class Clerk {
   }
 
   async accessibilityViolations() {
-    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    // Every rule still runs. This spares a second page, and describing each element that passes.
+    const axe = new AxeBuilder({ page: this.page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const { violations } = await axe.analyze();
     return violations.map(
       ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 200)).join(" | ")}`,
     );

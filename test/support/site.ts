@@ -14,21 +14,24 @@ const postgres = lazy(async () => {
   if (process.env.TEST_DATABASE_URL) return process.env.TEST_DATABASE_URL;
   const server = await useEmbeddedServer(scratchFolder());
   atEnd(() => server.release());
+  // It is thrown away. The tests of crashes have servers of their own.
+  await administer(server.url, "alter system set fsync = off");
+  await administer(server.url, "select pg_reload_conf()");
   return server.url;
 });
 
-async function administer(statement) {
-  const client = new pg.Client(await postgres());
+async function administer(url, statement) {
+  const client = new pg.Client(url);
   await client.connect();
   await client.query(statement).finally(() => client.end());
 }
 
 /** The URL of a new, empty database. */
 export async function emptyDatabase() {
-  const url = new URL(await postgres());
-  const name = uniqueName("test_");
-  await administer(`create database ${name}`);
-  atEnd(() => administer(`drop database ${name} with (force)`));
+  const server = await postgres();
+  const [url, name] = [new URL(server), uniqueName("test_")];
+  await administer(server, `create database ${name}`);
+  atEnd(() => administer(server, `drop database ${name} with (force)`));
   url.pathname = name;
   return url.href;
 }
