@@ -27,6 +27,7 @@ test("every kind of control is filled by keyboard, and options follow the values
   expect(await clerk.field("profile.guests").isVisible()).toBe(false);
   await clerk.type("{Control+s}");
   await clerk.sees("Tax ID: Required");
+  await clerk.idle();
   await clerk.type("T1⏎⏎f80⏎⏎{ArrowRight}⏎{ArrowDown}{Shift+ArrowDown}");
   const reply = clerk.page.waitForResponse("**/action/submit");
   await clerk.type("{Control+s}");

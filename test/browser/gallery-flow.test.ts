@@ -51,6 +51,7 @@ test("stages open in turn, hooks get their data, the server steers, and a chain 
   const { page } = clerk;
   await clerk.type("{Control+s}");
   await clerk.sees("Place: Required");
+  await clerk.idle();
   expect(await page.locator("#trip-stage-2").evaluate((stage) => stage.inert)).toBe(true);
   await clerk.type("Nan⏎3{Control+s}");
   await until(async () => (await clerk.focused()) === "traveller.name");

@@ -143,6 +143,7 @@ test("a user adds, sets, moves, resizes and removes widgets", async () => {
   await page.getByRole("button", { name: "Settings of “Link”" }).click();
   await clerk.type("Bank⏎javascript:alert(1){Control+s}");
   await clerk.sees("Start with /");
+  await clerk.idle();
   await clerk.type("/m/account{Control+s}");
   await page.locator("#tile-1").getByRole("link", { name: "Bank" }).waitFor();
   await page.locator("#tile-1 [data-handle]").focus();
@@ -161,6 +162,7 @@ test("the wizard sets up a new company", async () => {
   const code = `W${shop.code}`;
   await clerk.type("{Control+s}{Control+s}");
   await clerk.sees("Code: Required");
+  await clerk.idle();
   await clerk.type(`${code}⏎Wizard Works{Control+s}`);
   await clerk.page.locator("#company-selector").getByText(code).waitFor();
   expect(await clerk.accessibilityViolations()).toEqual([]);
