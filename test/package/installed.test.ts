@@ -106,6 +106,8 @@ test("npm run dev starts again after a change, and after a mistake is mended; an
   expect(server.printed.err).toContain("no field uses order_line.description");
   await clerk.field("order.remark").waitFor();
   await clerk.page.close();
+  // Its socket tried to reconnect while the server was down.
+  clerk.errors = clerk.errors.filter((error) => !error.endsWith("ERR_CONNECTION_REFUSED"));
   await server.stop();
   await server.result();
 });

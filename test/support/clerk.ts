@@ -15,7 +15,7 @@ export class Clerk {
     page.on("filechooser", () => {});
     page.on("console", (message) => {
       // The browser logs every refusal, and tests ask for those on purpose.
-      const isRefusal = /^Failed to load resource|ERR_CONNECTION_REFUSED$/.test(message.text());
+      const isRefusal = message.text().startsWith("Failed to load resource");
       if (message.type() === "error" && !isRefusal) this.errors.push(message.text());
     });
   }
