@@ -16,7 +16,9 @@ export class Clerk {
     page.on("console", (message) => {
       // The browser logs every refusal, and tests ask for those on purpose.
       const isRefusal = message.text().startsWith("Failed to load resource");
-      if (message.type() === "error" && !isRefusal) this.errors.push(message.text());
+      // A heartbeat may close the socket of an ended sign-in, whose next try is then sent to the sign-in page.
+      const isSignedOut = /^WebSocket connection to .* Unexpected response code: 303$/.test(message.text());
+      if (message.type() === "error" && !isRefusal && !isSignedOut) this.errors.push(message.text());
     });
   }
 
