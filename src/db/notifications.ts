@@ -45,7 +45,11 @@ export async function listenTo(url: string, { heard, resumed }: Hearing): Promis
     next.on("error", () => next.end());
     next.on("notification", ({ payload = "{}" }) => safely(() => heard(JSON.parse(payload))));
     await next.connect();
-    await next.query(`listen ${CHANNEL}`);
+    // A standby that is yet to be promoted takes the connection, but refuses this.
+    await next.query(`listen ${CHANNEL}`).catch(async (error) => {
+      await next.end();
+      throw error;
+    });
     next.once("end", reconnect);
     client = next;
     if (isStopped) await next.end();

@@ -6,9 +6,10 @@ import type { Module } from "../app/application.ts";
 import type { Context } from "../forms/context.ts";
 import { refusal } from "../forms/refusal.ts";
 import { bearerOf } from "./bearer.ts";
+import { refuseIfUnwieldy } from "./body.ts";
 import { inNotationOf, stampOf } from "./page-stamp.ts";
 import { definitionNamed } from "./parameters.ts";
-import { refuseIfCrossSite, refuseIfNested } from "./security.ts";
+import { refuseIfCrossSite } from "./security.ts";
 import { sessionToken } from "./session-cookie.ts";
 import { render, type Site, signedIn } from "./site.tsx";
 
@@ -35,7 +36,7 @@ export function pages(site: Site) {
       signedIn.set(request, context);
       return { context };
     })
-    .onTransform(({ body }) => refuseIfNested(body))
+    .onTransform(({ body }) => refuseIfUnwieldy(body))
     .onAfterHandle(({ request, responseValue, set }) =>
       isValidElement(responseValue)
         ? render(site, request, responseValue, Number(set.status ?? 200))

@@ -19,10 +19,6 @@ export function definitionNamed(context: Context, name: string): Definition {
   return definition;
 }
 
-export async function formBodyOf(request: Request): Promise<URLSearchParams> {
-  return new URLSearchParams(await request.text());
-}
-
 export function wholeNumber(text: unknown): number | undefined {
   const isWhole = (typeof text === "string" || typeof text === "number") && /^\d{1,15}$/.test(String(text));
   return isWhole ? Number(text) : undefined;
@@ -38,6 +34,3 @@ export function recordId(text: unknown): number {
 export function queryOf(request: Request): Partial<Record<string, string>> {
   return Object.fromEntries(new URL(request.url).searchParams);
 }
-
-/** The options of a route that reads its body itself. */
-export const unparsed = { parse: "none" } as const;

@@ -1,10 +1,7 @@
 import { isBehindProxy } from "../app/environment.ts";
-import { MAX_FILE_MEGABYTES } from "../files/files.ts";
 import { refusal } from "../forms/refusal.ts";
 import { isLink } from "../forms/urls.ts";
 import { isFromScript } from "./site.tsx";
-
-export const MAX_BODY_MEGABYTES = 8;
 
 export const SECURITY_HEADERS = {
   "Content-Security-Policy":
@@ -14,13 +11,6 @@ export const SECURITY_HEADERS = {
   "Referrer-Policy": "same-origin",
   "Cache-Control": "no-store",
 };
-
-export function refuseIfTooLarge({ headers }: Request): void {
-  const isFile = /^(multipart\/|application\/octet-stream)/.test(headers.get("Content-Type") ?? "");
-  const megabytes = isFile ? MAX_FILE_MEGABYTES : MAX_BODY_MEGABYTES;
-  if (Number(headers.get("Content-Length")) > megabytes * 1024 * 1024)
-    throw refusal(413, "request.tooLarge", { megabytes });
-}
 
 /** Whether the browser says that a request is from this site: undefined if it says nothing. */
 function isSameOrigin({ headers, url }: Request): boolean | undefined {
@@ -56,13 +46,4 @@ export function addressOf(request: Request, server: Bun.Server<unknown> | null):
 
 export function refuseIfForeign(request: Request): void {
   if (!request.headers.has("Origin") || !isSameOrigin(request)) throw refusal(403, "access.crossSite");
-}
-
-const MAX_NESTING = 20;
-
-/** Whatever walks a value, `JSON.stringify` included, would run out of stack on one that is deep enough. */
-export function refuseIfNested(value: unknown, depth = 0): void {
-  if (typeof value !== "object" || value === null) return;
-  if (depth >= MAX_NESTING) throw refusal(422, "request.invalid");
-  for (const part of Object.values(value)) refuseIfNested(part, depth + 1);
 }

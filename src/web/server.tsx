@@ -7,13 +7,14 @@ import type { Runtime } from "../app/runtime.ts";
 import { listenTo } from "../db/notifications.ts";
 import { Hub } from "../push/hub.ts";
 import { assetRoutes, buildAssets } from "./assets.ts";
+import { admitBody, MEGABYTE } from "./body.ts";
 import { answerFailure } from "./errors.tsx";
 import { modulePages } from "./pages.ts";
 import { rateLimiter } from "./rate-limit.ts";
 import { logRequest, startRequest } from "./request-log.ts";
 import { ROUTES } from "./routes/index.ts";
 import { pushRoutes } from "./routes/push.ts";
-import { addressOf, MAX_BODY_MEGABYTES, refuseIfTooLarge, SECURITY_HEADERS } from "./security.ts";
+import { addressOf, SECURITY_HEADERS } from "./security.ts";
 import type { Site } from "./site.tsx";
 
 /** A save may have to wait for a large import that holds its number series. */
@@ -38,12 +39,12 @@ function routesOf(site: Site, hub: Hub): AnyElysia {
   const countRequest = rateLimiter();
   const app = new Elysia({ normalize: false, websocket: { maxPayloadLength: 1024 } })
     .headers(SECURITY_HEADERS)
-    .onRequest(({ request, server, set }) => {
+    .onRequest(async ({ request, server, set }) => {
       set.headers["X-Request-Id"] = startRequest(request);
-      refuseIfTooLarge(request);
       countRequest(
         request.headers.get("Authorization") ?? request.headers.get("Cookie") ?? addressOf(request, server),
       );
+      await admitBody(site.runtime, request);
     })
     .use(requestLog())
     .onError({ as: "global" }, ({ request, error, code }) => answerFailure(site, request, error, code))
@@ -66,12 +67,12 @@ export async function listen(
   const hub = new Hub(runtime);
   const app = routesOf({ runtime, assets: await buildAssets(runtime.application) }, hub);
   try {
-    // Elysia would share a busy port silently. Bun's own limit is a backstop for bodies of undeclared length.
+    // Elysia would share a busy port silently. Bun refuses a body without saying why, so its limit is well above ours.
     app.listen({
       reusePort: false,
       ...address,
       idleTimeout: IDLE_SECONDS,
-      maxRequestBodySize: 8 * MAX_BODY_MEGABYTES * 1024 * 1024,
+      maxRequestBodySize: 64 * MEGABYTE,
     });
   } catch (cause) {
     throw cannotListen(address, cause);

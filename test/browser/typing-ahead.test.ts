@@ -176,6 +176,15 @@ test("an edit that meets the rate limit is sent again", async () => {
   expect(await stored(clerk.save())).toMatchObject({ customer: "ACME", net: "50.00" });
 });
 
+test("a page that a proxy redirects a save to is not taken for its answer", async () => {
+  const clerk = await openPage(shop, "/m/invoice/new");
+  const elsewhere = { status: 303, headers: { Location: "/healthz" } };
+  await clerk.page.route("**/action/submit", (route) => route.fulfill(elsewhere), { times: 1 });
+  await clerk.type("acme⏎⏎detour⏎b200⏎{Control+s}");
+  await clerk.idle();
+  expect(await withReference("detour")).toMatchObject([{ net: "50.00" }]);
+});
+
 test("E10: an ended sign-in is renewed over the page", async () => {
   const own = await newShop();
   const clerk = await openPage(own, "/m/invoice/new");

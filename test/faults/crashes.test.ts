@@ -3,51 +3,10 @@ import pg from "pg";
 import { Cluster } from "../../src/db/embedded/cluster.ts";
 import { scratchFolder, until } from "../support/clean-up.ts";
 import { daybook } from "../support/command.ts";
+import { keepSaving, killPostgres, sale, untilPushWorks } from "../support/faults.ts";
 import { PNG } from "../support/gallery.ts";
-import { apiAt, socketAt } from "../support/served.ts";
+import { apiAt } from "../support/served.ts";
 import { emptyDatabase, PASSWORD } from "../support/site.ts";
-
-const LINES = Array(3).fill({ product: "BLT-02" });
-const sale = (reference) => ({ customer: "CU001", date: "2001-01-15", reference, lines: LINES });
-
-/** Four clerks who save without a pause, and repeat a save with its key until it is acknowledged. */
-function keepSaving(api) {
-  const acknowledged = new Map();
-  let [count, isOver] = [0, false];
-  async function clerk() {
-    while (!isOver) {
-      const key = `k${count++}`;
-      const attempt = () =>
-        api("POST", "/invoice", sale(key), { "Idempotency-Key": key }).catch(() => ({ status: 503 }));
-      const { status, body } = await until(() => attempt().then((reply) => reply.status !== 503 && reply));
-      expect(status).toBe(201);
-      acknowledged.set(key, body.number);
-    }
-  }
-  const clerks = Promise.all([clerk(), clerk(), clerk(), clerk()]);
-  return {
-    async more() {
-      const goal = acknowledged.size + 15;
-      await Promise.race([clerks, until(() => acknowledged.size >= goal)]);
-    },
-    async expectAllThere() {
-      isOver = true;
-      await clerks;
-      const heads = [];
-      for (let after = ""; after !== null; ) {
-        const { items, next } = (await api("GET", `/invoice?q=-0101-&limit=1000&sort=number&after=${after}`))
-          .body;
-        heads.push(...items.filter(({ date }) => date === "2001-01-15"));
-        after = next;
-      }
-      expect(new Map(heads.map(({ reference, number }) => [reference, number]))).toEqual(acknowledged);
-      expect(heads.map(({ number }) => Number(number.slice(-4)))).toEqual(
-        [...acknowledged].map((_, index) => index + 1),
-      );
-      for (const { id } of heads) expect((await api("GET", `/invoice/${id}`)).body.lines).toHaveLength(3);
-    },
-  };
-}
 
 test("amid saves, the application and then PostgreSQL are killed, and nothing is lost, partial or doubled", async () => {
   const env = { DAYBOOK_DATA: scratchFolder(), DAYBOOK_ADMIN_PASSWORD: PASSWORD };
@@ -63,25 +22,10 @@ test("amid saves, the application and then PostgreSQL are killed, and nothing is
   await second.ready();
   await saving.more();
 
-  const { pid } = new Cluster(env.DAYBOOK_DATA).running();
-  const backends = (
-    await Bun.file(`/proc/${pid}/task/${pid}/children`)
-      .text()
-      .catch(() => "")
-  )
-    .split(" ")
-    .filter(Boolean);
-  for (const doomed of [pid, ...backends])
-    await Promise.try(() => process.kill(Number(doomed), "SIGKILL")).catch(() => {});
+  await killPostgres(new Cluster(env.DAYBOOK_DATA));
   await saving.more();
   await saving.expectAllThere();
-  // The listener closes every socket when it comes back, so one may have to be opened again.
-  let socket = await socketAt(url);
-  await until(async () => {
-    if (socket.isClosed) socket = await socketAt(url);
-    await api("POST", "/invoice", sale("heard"));
-    return socket.some(({ channel }) => channel === "records");
-  });
+  await untilPushWorks(url, api);
   expect(await second.stop()).toBe(0);
 });
 

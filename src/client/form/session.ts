@@ -128,7 +128,12 @@ export class Session {
   }
 
   post(path: string, body: object): Promise<Reply> {
-    return send(this.form, `${this.url}/${path}`, { ...json(body), isAwaited: () => this.queue.hasAction });
+    return send(this.form, `${this.url}/${path}`, {
+      ...json(body),
+      // Only a proxy redirects these, and its page must not pass for the answer to a save.
+      redirect: "error",
+      isAwaited: () => this.queue.hasAction,
+    });
   }
 
   #change(edit: QueuedEdit, step?: () => void): void {

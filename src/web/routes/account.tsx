@@ -11,8 +11,8 @@ import { refusal } from "../../forms/refusal.ts";
 import { open } from "../../records/open.ts";
 import { clockIn } from "../../values/calendar.ts";
 import { dateType } from "../../values/date.ts";
+import { formBodyOf, unparsed } from "../body.ts";
 import { pages } from "../pages.ts";
-import { unparsed } from "../parameters.ts";
 import { type Site, seeOther, signedIn } from "../site.tsx";
 
 /** What any signed-in user may do for themselves. */
@@ -48,7 +48,7 @@ export function accountRoutes(site: Site) {
     .post(
       "/working-date",
       async ({ context, request }) => {
-        const typed = new URLSearchParams(await request.text()).get("date");
+        const typed = (await formBodyOf(request)).get("date");
         const today = clockIn(context.company.timeZone, context.now).date;
         const date = dateType.decode(typed ?? today);
         if (date.problem) throw refusal(422, date.problem.code, date.problem.params);

@@ -16,22 +16,23 @@ import { removeSheet } from "../../records/remove.ts";
 import { saveSheet } from "../../records/save.ts";
 import { issueSheet, renameSheet, transitionSheet } from "../../records/transitions.ts";
 import { bearerOf } from "../bearer.ts";
-import { definitionNamed, queryOf, recordId, unparsed, wholeNumber } from "../parameters.ts";
-import { addressOf, refuseIfNested } from "../security.ts";
+import { bodyTextOf, refuseIfUnwieldy, unparsed } from "../body.ts";
+import { definitionNamed, queryOf, recordId, wholeNumber } from "../parameters.ts";
+import { addressOf } from "../security.ts";
 import type { Site } from "../site.tsx";
 import { upload } from "./files.tsx";
 import { credentialsIn } from "./sign-in.tsx";
 
 /** Read here, whatever its declared type, so that bad JSON gets an error of the API's shape. */
 async function jsonOf(request: Request, ifEmpty?: object): Promise<unknown> {
-  const text = await request.text();
+  const text = await bodyTextOf(request);
   let body: unknown;
   try {
     body = text === "" && ifEmpty ? ifEmpty : JSON.parse(text);
   } catch {
     throw refusal(422, "request.json");
   }
-  refuseIfNested(body);
+  refuseIfUnwieldy(body);
   return body;
 }
 

@@ -17,8 +17,9 @@ import { labelOf } from "../../forms/definition/labels.ts";
 import { refusal } from "../../forms/refusal.ts";
 import { listUrl } from "../../forms/urls.ts";
 import { open } from "../../records/open.ts";
+import { formBodyOf, unparsed } from "../body.ts";
 import { recordPages } from "../pages.ts";
-import { formBodyOf, formNamed, queryOf, unparsed, wholeNumber } from "../parameters.ts";
+import { formNamed, queryOf, wholeNumber } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 
 /** The editor's fields come in the order of its tiles. */

@@ -6,8 +6,9 @@ import type { Context } from "../../forms/context.ts";
 import { type Definition, findField, splitPath } from "../../forms/definition/definition.ts";
 import { refusal } from "../../forms/refusal.ts";
 import { fileType, readFileRef } from "../../values/file.ts";
+import { unparsed } from "../body.ts";
 import { pages } from "../pages.ts";
-import { formNamed, queryOf, unparsed } from "../parameters.ts";
+import { formNamed, queryOf } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 
 export function contentDisposition(kind: "inline" | "attachment", name: string): string {

@@ -11,8 +11,9 @@ import type { Context } from "../../forms/context.ts";
 import type { Definition } from "../../forms/definition/definition.ts";
 import { refusal } from "../../forms/refusal.ts";
 import { type Job, jobOf, startJob } from "../../jobs/jobs.ts";
+import { formBodyOf, unparsed } from "../body.ts";
 import { recordPages } from "../pages.ts";
-import { formBodyOf, queryOf, unparsed } from "../parameters.ts";
+import { queryOf } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 
 async function started(context: Context, job: Job<ImportInput>, input: ImportInput): Promise<VNode> {

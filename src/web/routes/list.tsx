@@ -19,8 +19,9 @@ import {
 } from "../../records/listing/list-view.ts";
 import { idOfSingle } from "../../records/save.ts";
 import { isStorable } from "../../values/text.ts";
+import { formBodyOf, unparsed } from "../body.ts";
 import { recordPages } from "../pages.ts";
-import { formBodyOf, queryOf, unparsed } from "../parameters.ts";
+import { queryOf } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 import { recordScreen } from "./record.tsx";
 

@@ -7,8 +7,9 @@ import { pluralOf } from "../../forms/definition/labels.ts";
 import { listUrl, withQuery } from "../../forms/urls.ts";
 import { startJob } from "../../jobs/jobs.ts";
 import { listSheets, totalsOf } from "../../records/listing/list.ts";
+import { unparsed } from "../body.ts";
 import { recordPages } from "../pages.ts";
-import { queryOf, unparsed, wholeNumber } from "../parameters.ts";
+import { queryOf, wholeNumber } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 import { selectionIn } from "./selection.ts";
 

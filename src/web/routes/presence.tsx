@@ -8,8 +8,9 @@ import { holderOf, releaseLease, takeLease, takeLeaseOver } from "../../records/
 import { readSheet } from "../../records/read.ts";
 import { dropRecovery, keepRecovery, recoveriesOf } from "../../records/recovery.ts";
 import { isStorable } from "../../values/text.ts";
+import { formBodyOf, unparsed } from "../body.ts";
 import { pages, recordPages } from "../pages.ts";
-import { formBodyOf, queryOf, recordId, unparsed, wholeNumber } from "../parameters.ts";
+import { queryOf, recordId, wholeNumber } from "../parameters.ts";
 import { postedSheet, presenceBody } from "../posted.ts";
 import type { Site } from "../site.tsx";
 

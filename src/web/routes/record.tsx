@@ -22,8 +22,9 @@ import { type Opened, open, openWith } from "../../records/open.ts";
 import { enteringOf, readSheet } from "../../records/read.ts";
 import { recoveriesOf } from "../../records/recovery.ts";
 import { naming, removeTemplate, templatesOf, templateValues } from "../../records/templates.ts";
+import { formBodyOf, unparsed } from "../body.ts";
 import { recordPages } from "../pages.ts";
-import { formBodyOf, queryOf, recordId, unparsed, wholeNumber } from "../parameters.ts";
+import { queryOf, recordId, wholeNumber } from "../parameters.ts";
 import { isFromScript, type Site, seeOther } from "../site.tsx";
 
 type Query = Partial<Record<string, string>>;

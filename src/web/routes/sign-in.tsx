@@ -5,7 +5,8 @@ import { authenticate, type Credentials } from "../../access/sign-in.ts";
 import { isObject } from "../../forms/plain.ts";
 import { Refusal } from "../../forms/refusal.ts";
 import { inWords } from "../../i18n/translate.ts";
-import { queryOf, unparsed } from "../parameters.ts";
+import { formBodyOf, unparsed } from "../body.ts";
+import { queryOf } from "../parameters.ts";
 import { addressOf, localPath, refuseIfCrossSite } from "../security.ts";
 import { sessionCookie, sessionToken } from "../session-cookie.ts";
 import { isFromScript, render, type Site, seeOther, wordsFor } from "../site.tsx";
@@ -21,7 +22,7 @@ export function signInRoutes(site: Site) {
   async function signIn(request: Request, address: string): Promise<Response> {
     // A client that is no browser sends no origin, and has no cookie that could be abused.
     refuseIfCrossSite(request, { allowSilent: true });
-    const posted = Object.fromEntries(new URLSearchParams(await request.text()));
+    const posted = Object.fromEntries(await formBodyOf(request));
     const { password, ...typed } = credentialsIn(posted);
     const [next, signOutOthers] = [localPath(posted.next), "signOutOthers" in posted];
     try {

@@ -13,8 +13,9 @@ import { checkedTheme, tokensOf } from "../../themes/compile.ts";
 import { ThemeError } from "../../themes/expression.ts";
 import { MAX_THEME_LENGTH, writeTheme } from "../../themes/theme-file.ts";
 import { chosenTheme, SYSTEM, type Theme, type ThemeChoice } from "../../themes/themes.ts";
+import { formBodyOf, unparsed } from "../body.ts";
 import { pages } from "../pages.ts";
-import { formBodyOf, queryOf, unparsed } from "../parameters.ts";
+import { queryOf } from "../parameters.ts";
 import type { Site } from "../site.tsx";
 import { contentDisposition } from "./files.tsx";
 

@@ -5,8 +5,9 @@ import type { Context } from "../../forms/context.ts";
 import { refusal } from "../../forms/refusal.ts";
 import { open } from "../../records/open.ts";
 import { turnPage, type Wizard } from "../../workspace/wizards.ts";
+import { formBodyOf, unparsed } from "../body.ts";
 import { pages } from "../pages.ts";
-import { formBodyOf, recordId, unparsed } from "../parameters.ts";
+import { recordId } from "../parameters.ts";
 import { type Site, seeOther } from "../site.tsx";
 
 function wizardNamed(context: Context, name: string): Wizard {
