@@ -6,6 +6,7 @@ import { addCompany, bootstrap } from "../src/access/companies.ts";
 import { startSession } from "../src/access/sessions.ts";
 import { openRuntime, type Runtime } from "../src/app/runtime.ts";
 import type { Context } from "../src/forms/context.ts";
+import { countWorkers } from "../src/jobs/worker.ts";
 import { books } from "../src/modules/books.ts";
 import { customer } from "../src/modules/catalog/customer.ts";
 import { save } from "../src/records/typed.ts";
@@ -93,8 +94,7 @@ export async function megabytesOf(pid: number, measure: "VmRSS" | "VmHWM" = "VmR
 
 /** Waits until the job worker has started and the database has tidied up, so that neither is timed as something else. */
 export async function settled({ runtime }: Installation): Promise<void> {
-  const working = sql`select from pg_stat_activity where application_name = 'daybook worker'`;
-  while ((await working.execute(runtime.db)).rows.length === 0) await Bun.sleep(100);
+  while ((await countWorkers(runtime.db)) === 0) await Bun.sleep(100);
   await sql`vacuum analyze`.execute(runtime.db);
   await sql`checkpoint`.execute(runtime.db);
   await Bun.sleep(2000);

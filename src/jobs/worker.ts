@@ -1,16 +1,16 @@
-import { sql } from "kysely";
 import pg from "pg";
 import { logFailure } from "../app/log.ts";
 import type { Runtime } from "../app/runtime.ts";
 import { listenTo, notifying } from "../db/notifications.ts";
-import type { Context } from "../forms/context.ts";
+import { run } from "../db/statements.ts";
+import type { Context, Database } from "../forms/context.ts";
 import type { Service } from "../workspace/parts.ts";
 import { ABANDONED, openQueue, QUEUE } from "./queue.ts";
 import { abandonJob, runJob } from "./running.ts";
 
 const AT_ONCE = 2;
-/** A working process has a connection of this name, which goes when it does. */
-const WORKING = "daybook worker";
+/** A working process holds a share of this lock, which goes with its connection even where a pooler keeps that open. */
+const WORKING = "hashtext('daybook worker')";
 
 /** Takes jobs while the installation wants that. Returns the way to stop. */
 export async function startWorker(runtime: Runtime): Promise<() => Promise<void>> {
@@ -29,8 +29,9 @@ export async function startWorker(runtime: Runtime): Promise<() => Promise<void>
       badge = undefined;
     }
     if (!isWanted || badge) return;
-    badge = new pg.Client({ connectionString: url, application_name: WORKING }).on("error", () => {});
+    badge = new pg.Client(url).on("error", () => {});
     await badge.connect();
+    await badge.query(`select pg_advisory_lock_shared(0, ${WORKING})`);
     const polling = { localConcurrency: AT_ONCE, notifyPollingIntervalSeconds: 2 };
     await boss.work<{ id: string }>(QUEUE, polling, async (jobs) => {
       for (const { data, signal } of jobs) await runJob(runtime, data.id, signal);
@@ -67,15 +68,25 @@ async function order({ db }: Context, worker: "start" | "stop" | "restart"): Pro
     .execute();
 }
 
+export async function countWorkers(db: Database): Promise<number> {
+  const holders = `select from pg_locks join pg_database as d on d.oid = database
+    where datname = current_database() and locktype = 'advisory' and (classid, objid, objsubid) = (0, ${WORKING}::oid, 2)`;
+  return (await run(db, holders)).length;
+}
+
 export const workerService: Service = {
   name: "worker",
   label: "Job worker",
   async status({ db, t }) {
-    const { rows } = await sql<{ workers: number; waiting: number }>`
-      select (select count(*) from pg_stat_activity where application_name = ${WORKING} and datname = current_database()) as workers,
-             (select count(*) from daybook_job where state = 'waiting') as waiting`.execute(db);
-    const { workers = 0, waiting = 0 } = rows[0] ?? {};
-    return { isRunning: workers > 0, detail: t("service.workerDetail", { workers, waiting }) };
+    const workers = await countWorkers(db);
+    const [row] = await run<{ count: number }>(
+      db,
+      "select count(*) from daybook_job where state = 'waiting'",
+    );
+    return {
+      isRunning: workers > 0,
+      detail: t("service.workerDetail", { workers, waiting: row?.count ?? 0 }),
+    };
   },
   start: (context) => order(context, "start"),
   stop: (context) => order(context, "stop"),
