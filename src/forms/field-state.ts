@@ -9,13 +9,17 @@ export interface FieldState {
   readonly hidden: boolean;
 }
 
-/** Whether any of its options is a function of the form's values. */
+const dynamic = new WeakMap<Field, boolean>();
+
+function hasFunctions(field: Field): boolean {
+  return Object.entries(field).some(
+    ([name, option]) => typeof option === "function" && name !== "default" && name !== "validate",
+  );
+}
+
+/** Whether any of its options is a function of the form's values. Every answer asks this of every cell. */
 export function isDynamic(field: Field): boolean {
-  for (const name in field) {
-    if (typeof field[name as keyof Field] === "function" && name !== "default" && name !== "validate")
-      return true;
-  }
-  return false;
+  return dynamic.getOrInsertComputed(field, hasFunctions);
 }
 
 /** An option's value for the sheet as it now stands. */
