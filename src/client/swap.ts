@@ -72,6 +72,9 @@ export function whenAdded(selector: string, prepare: (element: HTMLElement) => v
   });
 }
 
+// This one comes first, so that the others find what it holds.
+whenAdded("template[data-unfold]", (folded) => folded.replaceWith((folded as HTMLTemplateElement).content));
+
 // The policy forbids `style` attributes, but not styles that a script sets.
 whenAdded("[data-style]", (element) => {
   element.style.cssText += element.dataset.style;

@@ -203,3 +203,13 @@ test.each(["America/Los_Angeles", "Asia/Bangkok"])(
     }
   },
 );
+
+test("totals of hundreds of millions are shown whole", async () => {
+  const clerk = await newInvoice();
+  await clerk.type("acme⏎⏎⏎c300⏎600000⏎");
+  await clerk.idle();
+  const totals = await clerk.page
+    .locator(".totals input")
+    .evaluateAll((inputs) => inputs.map((input) => input.scrollWidth <= input.clientWidth && input.value));
+  expect(totals).toEqual(["750,000,000.00", "52,500,000.00", "802,500,000.00", "0.00", "802,500,000.00"]);
+});

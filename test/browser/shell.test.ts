@@ -74,6 +74,9 @@ test("a frame's events reach scripts and listeners, and a dialog can block just 
   await clerk.type("{Alt+j}cake⏎");
   await told("modified");
   expect(await clerk.page.locator("#visit-host").evaluate((field) => !!field.closest("[inert]"))).toBe(true);
+  expect(await clerk.page.locator(".frame-veil").boundingBox()).toEqual(
+    await clerk.page.locator(".frame").boundingBox(),
+  );
   await clerk.type("{Alt+1}");
   await clerk.heading("Invoices");
   await clerk.type("{Alt+q}");
@@ -82,6 +85,7 @@ test("a frame's events reach scripts and listeners, and a dialog can block just 
   await told("resized");
   await clerk.type("{Escape}{Alt+q}");
   await clerk.sees("Finish the cake first.");
+  expect(await clerk.page.locator(".frame-veil").count()).toBe(0);
   expect(new Set(await clerk.page.evaluate(() => window.heard)).size).toBe(6);
 });
 

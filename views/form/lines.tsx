@@ -20,7 +20,10 @@ function isUniform(field: Field): boolean {
   );
 }
 
-/** Returns a way to draw the enclosing form's lines. Where it can, it renders one, and fills that in for each. */
+/**
+ * Returns a way to draw the enclosing form's lines. Where it can, it renders one, and fills that in for each.
+ * Call it after a component's other hooks, since Preact forgets the component once another has been rendered.
+ */
 export function useLineDrawing(): (row: Row) => VNode {
   const [viewer, opened, { formats }] = [useViewer(), useForm(), useSignedIn()];
   if (!Object.values(opened.definition.lines).every(isUniform)) return (row) => <Line row={row} />;

@@ -8,7 +8,7 @@ import { LINES } from "../../src/forms/protocol.ts";
 import { Button } from "../kit/button.tsx";
 import { classes, styling } from "../kit/styling.ts";
 import { alignmentOf } from "../kit/value.tsx";
-import { useSignedIn } from "../viewer.tsx";
+import { useSignedIn, useViewer } from "../viewer.tsx";
 import { columnClassOf, hasExpansion } from "./line.tsx";
 import { useLineDrawing } from "./lines.tsx";
 import { useForm } from "./opened.ts";
@@ -26,6 +26,9 @@ const BUTTONS = {
   copy: ["clipboard-copy", "Alt+O"],
 } as const;
 
+/** A browser lays a page out again and again while it loads, so the lines after these wait in a template. */
+const SCREENFUL = 40;
+
 export interface TableProps extends Placement {
   readonly label?: string;
   /** With `single`, the line that has the focus is the selected one. */
@@ -38,6 +41,7 @@ export interface TableProps extends Placement {
 export function Table({ label, select = "multiple", edit = "inline", ...props }: TableProps): VNode {
   const { t, user } = useSignedIn();
   const { id, definition, sheet, blankLine } = useForm();
+  const shown = useViewer().isFragment ? Number.POSITIVE_INFINITY : SCREENFUL;
   const drawLine = useLineDrawing();
   const isInline = blankLine !== undefined && edit === "inline";
   const isPopup = blankLine !== undefined && edit === "popup";
@@ -47,6 +51,7 @@ export function Table({ label, select = "multiple", edit = "inline", ...props }:
     select: select === "multiple",
     copy: true,
   };
+  const lines = sheet.lines.length === 0 && isInline ? [{ ...blankLine, key: "first" }] : sheet.lines;
   const widths = user.preferences[`widths.${definition.name}`];
   return (
     <div
@@ -85,9 +90,8 @@ export function Table({ label, select = "multiple", edit = "inline", ...props }:
           )}
         </div>
         <div id={`${id}--lines`} role="rowgroup" class="grid-lines" data-lines data-empty={t("lines.empty")}>
-          {(sheet.lines.length === 0 && isInline ? [{ ...blankLine, key: "first" }] : sheet.lines).map(
-            drawLine,
-          )}
+          {lines.slice(0, shown).map(drawLine)}
+          {lines.length > shown && <template data-unfold>{lines.slice(shown).map(drawLine)}</template>}
         </div>
       </div>
       {blankLine && <template>{drawLine(blankLine)}</template>}

@@ -1,5 +1,5 @@
 import type { DialogResult } from "../../forms/steps.ts";
-import { all, one } from "../dom.ts";
+import { all, element, one } from "../dom.ts";
 import { emit, hear } from "../events.ts";
 import { frameOf, isInView } from "../page.ts";
 import { whenAdded } from "../swap.ts";
@@ -17,8 +17,8 @@ export function topDialog(): HTMLDialogElement | undefined {
   return opened.findLast((dialog) => dialog.open && isInView(dialog));
 }
 
-/** What each frame-blocking dialog has made inert. */
-const blocked = new WeakMap<Element, HTMLElement[]>();
+/** How to undo what each frame-blocking dialog has done to its frame. */
+const unblockers = new WeakMap<Element, () => void>();
 
 function blockFrame(dialog: HTMLDialogElement): void {
   const others: HTMLElement[] = [];
@@ -29,7 +29,12 @@ function blockFrame(dialog: HTMLDialogElement): void {
   }
   dialog.show();
   for (const other of others) other.inert = true;
-  blocked.set(dialog, others);
+  const veil = element("div", { className: "frame-veil" });
+  frameOf(dialog)?.append(veil);
+  unblockers.set(dialog, () => {
+    veil.remove();
+    for (const other of others) other.inert = false;
+  });
 }
 
 /** In a frame that is out of view, it waits until the user comes back. */
@@ -59,7 +64,7 @@ hear("closeDialogs", () =>
 export function closeDialog(dialog: HTMLDialogElement, answer: Answer = { result: "cancel" }): void {
   if (!opened.includes(dialog)) return;
   opened.splice(opened.indexOf(dialog), 1);
-  for (const other of blocked.get(dialog) ?? []) other.inert = false;
+  unblockers.get(dialog)?.();
   dialog.close();
   one(dialog, ":scope > [data-veto]")?.replaceChildren();
   if (dialog.matches("#dialogs > *")) discard(dialog);
