@@ -22,13 +22,14 @@ export async function openQueue(url: string, isWorker: boolean): Promise<PgBoss>
     monitorIntervalSeconds: 5,
   });
   boss.on("error", (error) => logFailure(error, { part: "job queue" }));
-  await boss.start();
-  await boss.createQueue(ABANDONED, { notify: true });
-  await boss.createQueue(QUEUE, {
-    notify: true,
-
-    expireInSeconds: 86_400,
-    deadLetter: ABANDONED,
-  });
-  return boss;
+  try {
+    await boss.start();
+    await boss.createQueue(ABANDONED, { notify: true });
+    await boss.createQueue(QUEUE, { notify: true, expireInSeconds: 86_400, deadLetter: ABANDONED });
+    return boss;
+  } catch (error) {
+    // Its timers have started, and would keep the process from ever ending.
+    await boss.stop({ graceful: false }).catch(() => {});
+    throw error;
+  }
 }

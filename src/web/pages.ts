@@ -11,7 +11,7 @@ import { inNotationOf, stampOf } from "./page-stamp.ts";
 import { definitionNamed } from "./parameters.ts";
 import { refuseIfCrossSite } from "./security.ts";
 import { sessionToken } from "./session-cookie.ts";
-import { answerTextOf, HTML, type Site, signedIn } from "./site.tsx";
+import { render, type Site, signedIn } from "./site.tsx";
 
 async function contextOf({ runtime }: Site, request: Request): Promise<Context> {
   refuseIfCrossSite(request);
@@ -37,13 +37,11 @@ export function pages(site: Site) {
       return { context };
     })
     .onTransform(({ body }) => refuseIfUnwieldy(body))
-    .onAfterHandle(({ request, responseValue, set }) => {
-      if (!isValidElement(responseValue)) return undefined;
-      // As text, since Elysia would turn a `Response` into a stream to add its headers.
-      const text = answerTextOf(site, request, responseValue);
-      Object.assign(set.headers, HTML);
-      return text;
-    });
+    .onAfterHandle(({ request, responseValue, set }) =>
+      isValidElement(responseValue)
+        ? render(site, request, responseValue, Number(set.status ?? 200))
+        : undefined,
+    );
 }
 
 /** What a module's `routes` function is given. */

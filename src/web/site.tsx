@@ -60,16 +60,12 @@ export function htmlOf(site: Site, request: Request, view: VNode): string {
   return renderToString(<ViewerContext.Provider value={viewer}>{view}</ViewerContext.Provider>);
 }
 
-export const HTML = { "Content-Type": "text/html; charset=utf-8" };
-
-/** A fragment, or a whole page with its document type. */
-export function answerTextOf(site: Site, request: Request, view: VNode): string {
-  const html = htmlOf(site, request, view);
-  return html.startsWith("<html") ? `<!doctype html>${html}` : html;
-}
-
 export function render(site: Site, request: Request, view: VNode, status = 200): Response {
-  return new Response(answerTextOf(site, request, view), { status, headers: HTML });
+  const html = htmlOf(site, request, view);
+  return new Response(html.startsWith("<html") ? `<!doctype html>${html}` : html, {
+    status,
+    headers: { "Content-Type": "text/html; charset=utf-8" },
+  });
 }
 
 export function seeOther(location: string): Response {

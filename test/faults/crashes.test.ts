@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import pg from "pg";
 import { Cluster } from "../../src/db/embedded/cluster.ts";
+import { openQueue } from "../../src/jobs/queue.ts";
 import { scratchFolder, until } from "../support/clean-up.ts";
 import { daybook } from "../support/command.ts";
 import { keepSaving, killPostgres, sale, untilPushWorks } from "../support/faults.ts";
@@ -108,3 +109,15 @@ test("a backup taken during work restores whole, files included, and never over 
   ).toEqual(PNG);
   expect(await Promise.all([original.stop(), copy.stop()])).toEqual([0, 0]);
 }, 120_000);
+
+test("a job queue that failed to open does not keep the process from ending", async () => {
+  const env = { DATABASE_URL: await emptyDatabase(), DAYBOOK_ADMIN_PASSWORD: PASSWORD };
+  await (await openQueue(env.DATABASE_URL, false)).stop();
+  const client = new pg.Client(env.DATABASE_URL);
+  await client.connect();
+  await client.query("drop function daybook_jobs.create_queue").finally(() => client.end());
+  // An assistant starts no job process, whose own failure would be logged too.
+  const server = daybook(["serve"], { ...env, DAYBOOK_ROLE: "assistant" });
+  await until(() => server.printed.err.includes("create_queue"));
+  expect(await server.stop()).toBe(0);
+});
