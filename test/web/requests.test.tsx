@@ -1,9 +1,12 @@
 import { beforeAll, expect, test } from "bun:test";
 import { application, record, schema, text } from "daybook";
 import { Elysia } from "elysia";
+import { closePagesAfterEach, openPage } from "../support/browser.ts";
 import { newColleague, newCompany, startSite } from "../support/site.ts";
 
 // What Daybook relies on Elysia for: when bodies are parsed, and which routes a hook covers.
+
+closePagesAfterEach();
 
 const app = application({
   modules: [
@@ -83,4 +86,13 @@ test("JSON with more values than any form has is refused", async () => {
     company.fetch("/length", posting(JSON.stringify({ text: "x", more: Array(count).fill(0) })));
   expect((await sent(550_000)).status).toBe(200);
   expect((await sent(650_000)).status).toBe(422);
+});
+
+test("a browser that is still sending a large body is told that its sign-in has ended", async () => {
+  const { page } = await openPage({ site: company.site }, "/login");
+  const status = await page.evaluate(
+    async (init) => (await fetch("/length", { ...init, body: "x".repeat(7_000_000) })).status,
+    posting(""),
+  );
+  expect(status).toBe(401);
 });
