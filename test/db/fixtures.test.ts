@@ -1,10 +1,9 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
-import pg from "pg";
 import { books } from "../../src/modules/books.ts";
 import { recordsOf } from "../support/fixtures.ts";
 import { apiAt } from "../support/served.ts";
-import { emptyDatabase, signedInAt, startSite } from "../support/site.ts";
+import { administer, emptyDatabase, signedInAt, startSite } from "../support/site.ts";
 
 const FOLDER = join(import.meta.dir, "../fixtures");
 const unpacked = async (name) =>
@@ -14,9 +13,7 @@ test.each([...new Bun.Glob("*.sql.gz").scanSync(FOLDER)])(
   "the stored database %s opens whole, and can be worked in",
   async (name) => {
     const url = await emptyDatabase();
-    const client = new pg.Client(url);
-    await client.connect();
-    await client.query(await unpacked(name)).finally(() => client.end());
+    await administer(url, await unpacked(name));
 
     const demo = await signedInAt(await startSite(books, url), "DEMO");
     const expected = JSON.parse(await unpacked(name.replace(".sql", ".json")));

@@ -7,7 +7,7 @@ import { daybook } from "../support/command.ts";
 import { keepSaving, killPostgres, sale, untilPushWorks } from "../support/faults.ts";
 import { PNG } from "../support/gallery.ts";
 import { apiAt } from "../support/served.ts";
-import { emptyDatabase, PASSWORD } from "../support/site.ts";
+import { administer, emptyDatabase, PASSWORD } from "../support/site.ts";
 
 test("amid saves, the application and then PostgreSQL are killed, and nothing is lost, partial or doubled", async () => {
   const env = { DAYBOOK_DATA: scratchFolder(), DAYBOOK_ADMIN_PASSWORD: PASSWORD };
@@ -113,9 +113,7 @@ test("a backup taken during work restores whole, files included, and never over 
 test("a job queue that failed to open does not keep the process from ending", async () => {
   const env = { DATABASE_URL: await emptyDatabase(), DAYBOOK_ADMIN_PASSWORD: PASSWORD };
   await (await openQueue(env.DATABASE_URL, false)).stop();
-  const client = new pg.Client(env.DATABASE_URL);
-  await client.connect();
-  await client.query("drop function daybook_jobs.create_queue").finally(() => client.end());
+  await administer(env.DATABASE_URL, "drop function daybook_jobs.create_queue");
   // An assistant starts no job process, whose own failure would be logged too.
   const server = daybook(["serve"], { ...env, DAYBOOK_ROLE: "assistant" });
   await until(() => server.printed.err.includes("create_queue"));

@@ -2,21 +2,16 @@ import { expect, test } from "bun:test";
 import { once } from "node:events";
 import { appendFileSync, cpSync, writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
-import pg from "pg";
 import { Cluster, USER } from "../../src/db/embedded/cluster.ts";
 import { atEnd, scratchFolder, until } from "../support/clean-up.ts";
 import { daybook } from "../support/command.ts";
 import { keepSaving, killPostgres, untilPushWorks } from "../support/faults.ts";
 import { apiAt, cookieAt } from "../support/served.ts";
-import { PASSWORD } from "../support/site.ts";
+import { administer, PASSWORD } from "../support/site.ts";
 
 const urlOf = ({ password }, port) => `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`;
 
-async function ask(cluster, text) {
-  const client = new pg.Client(urlOf(cluster, cluster.running()?.port));
-  await client.connect();
-  return (await client.query(text).finally(() => client.end())).rows;
-}
+const ask = (cluster, text) => administer(urlOf(cluster, cluster.running()?.port), text);
 
 async function launch(cluster, setting) {
   appendFileSync(`${cluster.data}/postgresql.auto.conf`, `${setting}\n`);

@@ -20,10 +20,11 @@ const postgres = lazy(async () => {
   return server.url;
 });
 
-async function administer(url, statement) {
+/** Runs SQL on a connection of its own, and gives the rows. */
+export async function administer(url, statement) {
   const client = new pg.Client(url);
   await client.connect();
-  await client.query(statement).finally(() => client.end());
+  return (await client.query(statement).finally(() => client.end())).rows;
 }
 
 /** The URL of a new, empty database. */

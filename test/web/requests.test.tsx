@@ -36,9 +36,9 @@ beforeAll(async () => {
 });
 
 const anonymously = (path, init) => fetch(company.site.url + path, { redirect: "manual", ...init });
-const posting = (body, type = "application/json") => ({
+const posting = (body) => ({
   method: "POST",
-  headers: { "HX-Request": "true", "Content-Type": type },
+  headers: { "HX-Request": "true", "Content-Type": "application/json" },
   body,
 });
 const textOfSize = (megabytes) => JSON.stringify({ text: "x".repeat(megabytes * 1_000_000) });
